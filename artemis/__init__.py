@@ -1,0 +1,1 @@
+"""Optimal coloring of Artemis graphs by contracting even pairs, one step at a time."""
