@@ -1,0 +1,153 @@
+"""A graph while it is being read. Every reader fills a Draft, so all simplify and report alike."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import networkx as nx
+
+from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges, check_vertices
+from artemis.formats.names import distinct, visible
+from artemis.formats.source import counted, refusal, shown
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A simple undirected graph on named vertices, and how the file was understood to get it."""
+
+    graph: nx.Graph
+    format: str
+    notes: tuple[str, ...] = ()
+    alternatives: tuple[str, ...] = ()
+    count: int = 1
+    index: int = 0
+
+
+def point(x: Any, y: Any, y_down: bool = False) -> Point | None:
+    """Coordinates with y upward, or None unless both are finite numbers."""
+    try:
+        x, y = (float(c.replace(",", ".") if isinstance(c, str) else c) for c in (x, y))
+    except (TypeError, ValueError, OverflowError):
+        return None
+    if not (math.isfinite(x) and math.isfinite(y)):
+        return None
+    return (x, 0.0 - y if y_down else y)
+
+
+class Draft:
+    """Vertices go by the file's own ids until `finish` gives them their visible names."""
+
+    def __init__(self, format: str) -> None:
+        self.format = format
+        self.notes: list[str] = []
+        self.alternatives: list[str] = []
+        self.count = 1
+        self.directed = False
+        self.weighted = False
+        # Adjacency lists and matrices name an edge from both ends, which is no repeat.
+        self.from_both_ends = False
+        self.places: dict[str, int] = {}
+        self.labels: dict[str, str] = {}
+        self.points: dict[str, Point | None] = {}
+        self._ends: list[int] = []
+
+    @property
+    def listed(self) -> int:
+        return len(self._ends) // 2
+
+    def vertex(self, key: str, line: int | None = None) -> int:
+        if key not in self.places:
+            check_vertices(len(self.places) + 1, line)
+            self.places[key] = len(self.places)
+        return self.places[key]
+
+    def declare(self, key: str, line: int | None, label: str | None = None, at: Point | None = None) -> None:
+        """Add a vertex in a format whose ids must be unique."""
+        if key in self.places:
+            raise refusal(line, f"two vertices have the id {shown(key)}")
+        self.vertex(key, line)
+        self.labels[key] = label or ""
+        self.points[key] = at
+
+    def number(self, n: int, first: int, line: int | None = None) -> None:
+        """Add n vertices named by consecutive numbers."""
+        check_vertices(n, line)
+        for v in range(first, first + n):
+            self.vertex(str(v), line)
+
+    def edge(self, u: str, v: str, line: int | None = None) -> None:
+        places, ends = self.places, self._ends
+        ends.append(places[u] if u in places else self.vertex(u, line))
+        ends.append(places[v] if v in places else self.vertex(v, line))
+        if len(ends) > 2 * MAX_EDGES:
+            check_edges((self.listed + 1) // 2 if self.from_both_ends else self.listed, line)
+
+    def link(self, u: str, v: str, line: int | None = None) -> None:
+        """Add an edge in a format that declares its vertices."""
+        for end in (u, v):
+            if end not in self.places:
+                raise refusal(line, f"an edge ends at {shown(end)}, which is not among the file's vertices")
+        self.edge(u, v, line)
+
+    def offer(self, note: str, keys: Iterable[str]) -> None:
+        """Say which reading was taken, and name the others."""
+        self.notes.append(note)
+        self.alternatives.extend(keys)
+
+    def expect_edges(self, promised: int, line: int | None) -> None:
+        """A wrong count is common in good files, but it is also the only sign of one that was cut short."""
+        if promised not in (self.listed, 2 * self.listed, self.listed / 2):
+            edges = counted(promised, "edge")
+            self.notes.append(f"Line {line} announces {edges}, but the file lists {self.listed:,}.")
+
+    def finish(self, index: int = 0) -> Reading:
+        names = self._names()
+        graph = nx.Graph()
+        graph.add_nodes_from(names)
+        graph.add_edges_from((names[u], names[v]) for u, v in self._simple_edges())
+        self._place(graph)
+        if self.count > 1:
+            self.notes.append(f"The file holds {self.count:,} graphs; this is the one at index {index}.")
+        others = tuple(key for key in dict.fromkeys(self.alternatives) if key != self.format)
+        return Reading(graph, self.format, tuple(self.notes), others, self.count, index)
+
+    def _names(self) -> list[str]:
+        wanted = [visible(self.labels.get(key, "")) or visible(key) for key in self.places]
+        names = distinct(wanted)
+        renamed = [new for old, new in zip(wanted, names, strict=True) if old and old != new]
+        if renamed:
+            self.notes.append(f"Vertices that share a label were numbered, as in {shown(renamed[0])}.")
+        return names
+
+    def _simple_edges(self) -> Iterable[tuple[int, int]]:
+        arcs = list(zip(self._ends[::2], self._ends[1::2], strict=True))
+        proper = [(u, v) for u, v in arcs if u != v]
+        edges = dict.fromkeys((u, v) if u < v else (v, u) for u, v in proper)
+        check_edges(len(edges))
+        kept = len({u * MAX_VERTICES + v for u, v in proper}) if self.from_both_ends else len(edges)
+        if self.from_both_ends and len(edges) < kept < 2 * len(edges):
+            one_way = counted(2 * len(edges) - kept, "edge")
+            self.notes.append(f"Kept {one_way} listed from one end only.")
+        if self.directed and arcs:
+            self.notes.append("Edge directions were ignored.")
+        if self.weighted and arcs:
+            self.notes.append("Edge weights were ignored.")
+        if len(proper) < len(arcs):
+            self.notes.append(f"Dropped {counted(len(arcs) - len(proper), 'loop')}.")
+        if kept < len(proper):
+            self.notes.append(f"Merged {counted(len(proper) - kept, 'repeated edge')}.")
+        return edges
+
+    def _place(self, graph: nx.Graph) -> None:
+        points = [self.points.get(key) for key in self.places]
+        if not any(points):
+            return
+        if not all(points):
+            self.notes.append("Coordinates were ignored, because some vertices have none.")
+        elif len(points) > 1 and len(set(points)) == 1:
+            self.notes.append("Coordinates were ignored, because all vertices lie on one point.")
+        else:
+            nx.set_node_attributes(graph, dict(zip(graph, points, strict=True)), "pos")

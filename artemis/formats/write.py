@@ -1,0 +1,127 @@
+"""Graphs and colorings as text to download."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from dataclasses import dataclass
+from html import escape
+from types import MappingProxyType
+from typing import Any
+
+import networkx as nx
+
+from artemis.formats.draft import Point, point
+from artemis.formats.graph6 import encode_graph6
+from artemis.formats.names import distinct, visible
+from artemis.formats.source import refusal, shown
+
+DOWNLOADS: Mapping[str, tuple[str, str]] = MappingProxyType(
+    {
+        "edgelist": ("Edge list", "txt"),
+        "graphml": ("GraphML", "graphml"),
+        "graph6": ("graph6", "g6"),
+        "dimacs": ("DIMACS", "col"),
+        "dot": ("DOT (Graphviz)", "dot"),
+    }
+)
+
+
+@dataclass(frozen=True)
+class _Numbered:
+    """A simple graph on 0 to n − 1. Each edge has its smaller end first; `points` is empty or full."""
+
+    names: list[str]
+    edges: list[tuple[int, int]]
+    points: list[Point]
+
+
+def write_graph(G: nx.Graph, format: str) -> str:
+    """The graph as the text of a file in one of the DOWNLOADS formats."""
+    if format not in _WRITERS:
+        raise refusal(None, f"cannot write the format {shown(format)}; choose from {', '.join(DOWNLOADS)}")
+    return "".join(f"{line}\n" for line in _WRITERS[format](_numbered(G)))
+
+
+def coloring_csv(colors: Mapping[Any, int]) -> str:
+    """A `vertex,color` table. An apostrophe keeps a spreadsheet from running a name as a formula."""
+    out = io.StringIO()
+    table = csv.writer(out, lineterminator="\n")
+    table.writerow(["vertex", "color"])
+    for name, color in zip(distinct(map(visible, colors)), colors.values(), strict=True):
+        is_formula = name[0] in "=+-@" and not re.fullmatch(r"-[0-9]+", name)
+        cell = f"'{name}" if is_formula else name
+        # Where the list separator is a semicolon, an unquoted one would start a cell of its own.
+        rows = csv.writer(out, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC) if ";" in name else table
+        rows.writerow([cell, color])
+    return out.getvalue()
+
+
+def _numbered(G: nx.Graph) -> _Numbered:
+    place: dict[Hashable, int] = {v: i for i, v in enumerate(G)}
+    ends = ((place[u], place[v]) for u, v in G.edges())
+    edges = sorted({(min(u, v), max(u, v)) for u, v in ends if u != v})
+    points = [at for _, pos in G.nodes(data="pos") if (at := _point(pos))]
+    return _Numbered(distinct(map(visible, G)), edges, points if len(points) == len(G) else [])
+
+
+def _point(pos: Any) -> Point | None:
+    is_pair = hasattr(pos, "__len__") and not isinstance(pos, str) and len(pos) == 2
+    return point(*pos) if is_pair else None
+
+
+def _edgelist(graph: _Numbered) -> Iterator[str]:
+    """Bring in the vertices in their order, because the order decides the algorithm's free choices."""
+    names = [n if re.fullmatch(r"\w[\w.+]*'*", n) else '"' + n.replace('"', '""') + '"' for n in graph.names]
+    earlier: list[list[int]] = [[] for _ in range(len(names) + 1)]
+    for u, v in graph.edges:
+        earlier[v].append(u)
+    for v, name in enumerate(names):
+        if not earlier[v] and earlier[v + 1][-1:] != [v]:
+            yield name
+        yield from (f"{names[u]} {name}" for u in reversed(earlier[v]))
+
+
+def _graphml(graph: _Numbered) -> Iterator[str]:
+    yield '<?xml version="1.0" encoding="UTF-8"?>'
+    yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
+    yield '  <key id="label" for="node" attr.name="label" attr.type="string"/>'
+    for axis in "xy" if graph.points else "":
+        yield f'  <key id="{axis}" for="node" attr.name="{axis}" attr.type="double"/>'
+    yield '  <graph edgedefault="undirected">'
+    # The name is the id too, for readers such as networkx that know vertices by id.
+    names = [escape(name) for name in graph.names]
+    for v, name in enumerate(names):
+        data = [("label", name), *(zip("xy", graph.points[v], strict=True) if graph.points else ())]
+        yield f'    <node id="{name}">' + "".join(f'<data key="{k}">{x}</data>' for k, x in data) + "</node>"
+    yield from (f'    <edge source="{names[u]}" target="{names[v]}"/>' for u, v in graph.edges)
+    yield "  </graph>"
+    yield "</graphml>"
+
+
+def _graph6(graph: _Numbered) -> Iterator[str]:
+    yield encode_graph6(len(graph.names), graph.edges)
+
+
+def _dimacs(graph: _Numbered) -> Iterator[str]:
+    yield from (f"c vertex {v} is {name}" for v, name in enumerate(graph.names, 1) if name != str(v))
+    yield f"p edge {len(graph.names)} {len(graph.edges)}"
+    yield from (f"e {u + 1} {v + 1}" for u, v in graph.edges)
+
+
+def _dot(graph: _Numbered) -> Iterator[str]:
+    names = ['"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"' for name in graph.names]
+    yield "graph {"
+    for v, name in enumerate(names):
+        yield f"  {name}" + (' [pos="{},{}!"];'.format(*graph.points[v]) if graph.points else ";")
+    yield from (f"  {names[u]} -- {names[v]};" for u, v in graph.edges)
+    yield "}"
+
+
+_WRITERS: dict[str, Callable[[_Numbered], Iterator[str]]] = {
+    "edgelist": _edgelist,
+    "graphml": _graphml,
+    "graph6": _graph6,
+    "dimacs": _dimacs,
+    "dot": _dot,
+}
