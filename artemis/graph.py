@@ -1,0 +1,145 @@
+"""The working graph: vertices are 0 to n-1, and a set of vertices is an integer used as a bitset.
+
+With bitsets, "X and Y", "X or Y" and "X without Y" (`X & Y`, `X | Y`, `X & ~Y`) are one machine-level
+loop each, so the procedures spend interpreter time per vertex, never per edge.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from itertools import compress, count
+from typing import TYPE_CHECKING, TypeAlias
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Vertex: TypeAlias = Hashable
+Bits: TypeAlias = int
+
+_DIGIT_TO_FLAG = bytes.maketrans(b"01", b"\0\1")
+
+
+def first(X: Bits) -> int:
+    """The earliest vertex of a non-empty set."""
+    return (X & -X).bit_length() - 1
+
+
+def members(X: Bits) -> list[int]:
+    """The vertices of X, in order."""
+    if X.bit_count() * 8 > X.bit_length() + 24:  # Dense: reading every digit beats picking bits.
+        return list(compress(count(), bin(X)[:1:-1].encode().translate(_DIGIT_TO_FLAG)))
+    found = []
+    while X:
+        v = X.bit_length() - 1
+        found.append(v)
+        X ^= 1 << v
+    found.reverse()
+    return found
+
+
+def several(X: Bits) -> bool:
+    """Whether X has two vertices or more."""
+    return X & (X - 1) != 0
+
+
+class BitGraph:
+    """A simple undirected copy of a networkx graph, in which vertices can be contracted.
+
+    Directions, repeated edges and loops are dropped. `N[v]` is the neighborhood of v and `V` the
+    vertices that are left. A contraction does not erase the vertex it removes from other rows of `N`,
+    so intersect a row with `V`, or with any set of current vertices, before reading it.
+    """
+
+    def __init__(self, G: nx.Graph) -> None:
+        self.names: list[Vertex] = list(G)
+        bit = {name: 1 << v for v, name in enumerate(self.names)}
+        rows = dict((G.to_undirected(as_view=True) if G.is_directed() else G).adjacency())
+        self.N: list[Bits] = [sum(map(bit.__getitem__, rows[name])) & ~bit[name] for name in self.names]
+        self.V: Bits = (1 << len(self.names)) - 1
+        self._known_clique: Bits = 0
+
+    def named(self, X: Bits) -> frozenset[Vertex]:
+        """X in the caller's vertices."""
+        return frozenset(map(self.names.__getitem__, members(X)))
+
+    def neighbors(self, X: Bits) -> Bits:
+        """The vertices that see a vertex of X; some may lie in X."""
+        N = self.N
+        seen = 0
+        for v in members(X):
+            seen |= N[v]
+        return seen
+
+    def seen_by(self, X: Bits, among: Bits) -> Bits:
+        """The vertices of `among` that see a vertex of X, worked out from the smaller side."""
+        if X.bit_count() <= among.bit_count():
+            return self.neighbors(X) & among
+        N = self.N
+        return sum(1 << v for v in members(among) if N[v] & X)
+
+    def seen_twice_by(self, X: Bits, among: Bits) -> Bits:
+        """The vertices of `among` that see two vertices of X or more."""
+        N = self.N
+        if X.bit_count() > among.bit_count():
+            return sum(1 << v for v in members(among) if several(N[v] & X))
+        once = twice = 0
+        for v in members(X):
+            twice |= once & N[v]
+            once |= N[v]
+        return twice & among
+
+    def complete_to(self, X: Bits, among: Bits) -> Bits:
+        """The vertices of `among` that see all of X."""
+        N = self.N
+        return sum(1 << v for v in members(among) if N[v] & X == X)
+
+    def is_clique(self, X: Bits) -> bool:
+        """Whether the vertices of X all see each other.
+
+        Successive questions overlap heavily, and a contraction never breaks a clique, so only the
+        vertices outside the last clique confirmed are examined.
+        """
+        N = self.N
+        unchecked = X & ~self._known_clique
+        if not unchecked:
+            return True
+        while unchecked:
+            v = unchecked.bit_length() - 1
+            bit = 1 << v
+            if N[v] & X != X ^ bit:
+                return False
+            unchecked ^= bit
+        self._known_clique = X
+        return True
+
+    def missing_edge(self, X: Bits) -> tuple[int, int]:
+        """The earliest two non-adjacent vertices of a set that is not a clique."""
+        for v in members(X):
+            if missed := X & ~self.N[v] & ~(1 << v):
+                return v, first(missed)
+        raise ValueError("a clique has no missing edge")
+
+    def layers(self, roots: Bits, within: Bits) -> Iterator[Bits]:
+        """The layers of a breadth-first search from `roots` that enters only `within`."""
+        layer, unreached = roots, within & ~roots
+        while layer:
+            yield layer
+            layer = self.seen_by(layer, unreached)
+            unreached ^= layer
+
+    def components(self, scope: Bits) -> Iterator[Bits]:
+        """The connected components of G[scope], by earliest vertex."""
+        while scope:
+            component = sum(self.layers(scope & -scope, scope))
+            yield component
+            scope ^= component
+
+    def contract(self, a: int, b: int) -> None:
+        """Merge b into a, which it must not see."""
+        N = self.N
+        self.V ^= 1 << b
+        gained = N[b] & ~N[a] & self.V
+        N[a] |= gained
+        bit = 1 << a
+        for v in members(gained):
+            N[v] |= bit
