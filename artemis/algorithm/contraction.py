@@ -21,6 +21,7 @@ from artemis.algorithm.interesting import find_interesting
 from artemis.algorithm.outer_path import find_outer_path
 from artemis.algorithm.run import Procedure, Run
 from artemis.graph import Bits
+from artemis.progress import report
 
 
 @dataclass(slots=True)
@@ -100,5 +101,6 @@ def _contract(run: Run, a: int, b: int) -> Procedure[None]:
     G = run.G
     run.contractions.append((a, b, G.N[a], G.N[b]))
     G.contract(a, b)
+    report(len(run.contractions) / len(G.names))
     if run.watched:
         yield PairContracted(G.names[a], G.names[b])

@@ -1,0 +1,90 @@
+"""A lesson: a graph, where its vertices are drawn, the choices of one run on it, and a step of that run."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import networkx as nx
+
+from artemis.algorithm.choices import Chooser, scripted, seeded
+from artemis.algorithm.coloring import color_graph
+from artemis.algorithm.events import Event
+from artemis.algorithm.run import Run
+from artemis.graph import BitGraph
+
+Point = tuple[float, float]
+
+
+def pack_edges(edges: Iterable[tuple[int, int]]) -> bytes:
+    """Edges as sorted 16-bit pairs, without loops or repeats.
+
+    Bytes are hashed, compared and sent to a worker at once, even for half a million edges.
+    """
+    pairs = sorted({(u, v) if u < v else (v, u) for u, v in edges if u != v})
+    return array("H", [end for pair in pairs for end in pair]).tobytes()
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """Vertex i is called `names[i]`. `positions` have y upward; without them the graph is laid out.
+
+    The run replays `choices` at its first choice points, then draws from `seed`, or without a seed
+    takes the first candidate.
+    """
+
+    title: str
+    names: tuple[str, ...]
+    packed_edges: bytes
+    positions: tuple[Point, ...] | None = None
+    seed: int | None = None
+    choices: tuple[int, ...] = ()
+    step: int = 0
+
+    @classmethod
+    def of(cls, G: nx.Graph, title: str) -> Lesson:
+        """The lesson on G, keeping its `pos` attributes if every vertex has one."""
+        index = {v: i for i, v in enumerate(G)}
+        places = [pos for _, pos in G.nodes(data="pos")]
+        positions = tuple((float(x), float(y)) for x, y in places) if places and None not in places else None
+        return cls(
+            title, tuple(map(str, G)), pack_edges((index[u], index[v]) for u, v in G.edges()), positions
+        )
+
+    @property
+    def edge_count(self) -> int:
+        """How many edges there are."""
+        return len(self.packed_edges) // 4
+
+    @property
+    def edges(self) -> list[tuple[int, int]]:
+        """The edges (u, v) with u < v, sorted."""
+        ends = array("H", self.packed_edges)
+        return list(zip(ends[::2], ends[1::2], strict=True))
+
+    def graph(self) -> nx.Graph:
+        """The graph on the vertices 0 to n-1."""
+        G = nx.empty_graph(len(self.names))
+        G.add_edges_from(self.edges)
+        return G
+
+    def named_graph(self) -> nx.Graph:
+        """The graph on the names, with the positions as `pos` attributes."""
+        G = nx.Graph()
+        G.add_nodes_from(self.names)
+        G.add_edges_from((self.names[u], self.names[v]) for u, v in self.edges)
+        nx.set_node_attributes(G, dict(zip(self.names, self.positions or (), strict=False)), "pos")
+        return G
+
+    def chooser(self) -> Chooser | None:
+        """A fresh chooser that makes this lesson's choices, among the vertices 0 to n-1."""
+        return scripted(self.choices, seeded(self.seed)) if self.choices else seeded(self.seed)
+
+    def run(self, watched: bool = True) -> Run:
+        """This lesson's run on the vertices 0 to n-1, not yet started."""
+        return Run(BitGraph(self.graph()), self.chooser(), watched)
+
+    def events(self) -> Iterator[Event]:
+        """The events of this lesson's run: event i is step i of the player."""
+        return color_graph(self.run())

@@ -1,0 +1,1 @@
+"""Drawing: layout, events to frames, the player and the figures."""

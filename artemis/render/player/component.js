@@ -1,0 +1,101 @@
+// The player inside Streamlit. The browser owns stepping; Python hears of it once the student pauses.
+
+import { Player } from "./player.js";
+
+const PAUSE_MS = 300;
+
+/**
+ * @typedef {object} Data
+ * @property {string} id changes when the story does
+ * @property {string} story
+ * @property {number} step where a new story opens
+ * @property {Point[] | null} positions
+ * @property {import("./picker.js").Picking | null} picking
+ * @property {boolean} inAddress whether the address bar follows the step
+ * @property {string | null} lemmaPage where citations lead
+ */
+
+/** @typedef {{player: Player, mount: Mount<Data>, id: string, dragged: boolean}} Mounted */
+
+/** Streamlit calls the component again on every change of data or theme. @type {WeakMap<Element, Mounted>} */
+const mounted = new WeakMap();
+
+/** @type {(step: number) => URL} */
+function addressAt(step) {
+  const url = new URL(location.href);
+  url.searchParams.set("step", String(step));
+  return url;
+}
+
+/** @param {Mounted} state */
+function connect(state) {
+  const { player } = state;
+  let [reportTimer, addressTimer, lastWritten] = [0, 0, -Infinity];
+  const view = () => ({ id: state.id, step: player.step, positions: state.dragged ? player.stage.home : null });
+  const report = () => {
+    clearTimeout(reportTimer);
+    reportTimer = setTimeout(() => player.root.isConnected && state.mount.setStateValue("view", view()), PAUSE_MS);
+  };
+  // Browsers refuse to rewrite the address more than a few times a second.
+  const writeAddress = () => {
+    clearTimeout(addressTimer);
+    addressTimer = setTimeout(() => {
+      lastWritten = performance.now();
+      if (player.root.isConnected) history.replaceState(history.state, "", addressAt(player.step));
+    }, lastWritten + PAUSE_MS - performance.now());
+  };
+  player.addEventListener("step", () => {
+    if (!state.mount.data.inAddress) return;
+    writeAddress();
+    report();
+  });
+  player.addEventListener("moved", () => {
+    state.dragged = true;
+    report();
+  });
+  player.addEventListener("pick", () => state.mount.setStateValue("picked", { id: state.id, vertices: player.picker.picked }));
+  player.addEventListener("lemma", (event) => {
+    event.preventDefault();
+    clearTimeout(reportTimer);
+    clearTimeout(addressTimer);
+    if (state.mount.data.inAddress) history.replaceState(history.state, "", addressAt(player.step));
+    state.mount.setTriggerValue("lemma", { ...view(), lemma: /** @type {CustomEvent} */ (event).detail });
+  });
+  if (state.mount.data.inAddress) writeAddress();
+}
+
+/** @type {(state: Mounted, isFirst: boolean) => void} */
+function open(state, isFirst) {
+  const { player, mount: { data } } = state;
+  Object.assign(state, { id: data.id, dragged: false });
+  player.lemmaHref = data.lemmaPage === null ? null : (lemma) => {
+    const url = data.inAddress ? addressAt(player.step) : new URL(location.href);
+    url.searchParams.set("lemma", lemma);
+    return `${data.lemmaPage}${url.search}`;
+  };
+  if (isFirst) player.narrate();
+  else player.load(JSON.parse(data.story), data.step);
+  if (data.positions) {
+    player.stage.place(data.positions);
+    player.stage.resize();
+    player.drawOriginal();
+  }
+  player.offerPicks(data.picking);
+  // The menu that chose this story would otherwise keep the arrow keys.
+  if (!data.picking && !document.activeElement?.closest("textarea, [role=dialog]")) player.root.focus({ preventScroll: true });
+}
+
+/** @param {Mount<Data>} mount */
+export default function render(mount) {
+  const { data, parentElement } = mount;
+  const known = mounted.get(parentElement);
+  const state = known ?? { player: new Player(parentElement, JSON.parse(data.story), data.step), mount, id: "", dragged: false };
+  state.mount = mount;
+  mounted.set(parentElement, state);
+  if (!known) connect(state);
+  if (state.id !== data.id) open(state, !known);
+  state.player.retheme();
+  // What stands above the player may not have its final height yet.
+  for (const delay of [0, 200, 800]) setTimeout(() => state.player.fillWindow(), delay);
+  return () => setTimeout(() => parentElement.isConnected || state.player.destroy());
+}

@@ -1,0 +1,70 @@
+// Building elements. Text only ever goes in as text nodes, so a user's name cannot become markup.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} attributes
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function el(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * An icon from path data on a 24-unit square.
+ * @param {string} path
+ */
+export function icon(path) {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("aria-hidden", "true");
+  svg.appendChild(document.createElementNS(svg.namespaceURI, "path")).setAttribute("d", path);
+  return svg;
+}
+
+/**
+ * A button that a mouse click leaves unfocused, so that the space bar goes on meaning "play".
+ * @param {string} label
+ * @param {Node | string} content
+ * @param {() => void} action
+ */
+export function button(label, content, action) {
+  const element = el("button", { type: "button", "aria-label": label, title: label }, content);
+  element.addEventListener("mousedown", (event) => event.preventDefault());
+  element.addEventListener("click", action);
+  return element;
+}
+
+/**
+ * Whether a key press belongs to some field, menu or dialog, rather than to the page.
+ * @param {KeyboardEvent} event
+ */
+export function isTyping(event) {
+  const fields = "input:not(.artemis [type=range]), textarea, select, [contenteditable=true]";
+  const roles = "[role=slider], [role=tab], [role=radio], [role=listbox], [role=menu], [role=dialog]";
+  return event.target instanceof Element && event.target.closest(`${fields}, ${roles}`) !== null;
+}
+
+/**
+ * Whether the page behind `root` is light or dark, and the colors to draw with on it.
+ * @param {HTMLElement} root
+ * @returns {Theme}
+ */
+export function themeOf(root) {
+  const { color, backgroundColor, fontFamily } = getComputedStyle(root);
+  const [red, green, blue] = (backgroundColor.match(/[\d.]+/g) ?? []).map(Number);
+  const dark = red + green + blue < 384;
+  root.classList.toggle("dark", dark);
+  return {
+    dark,
+    ink: color,
+    paper: backgroundColor,
+    edge: dark ? "rgba(163,171,186,1)" : "rgba(93,101,117,1)",
+    faintEdge: dark ? "rgba(163,171,186,0.17)" : "rgba(93,101,117,0.15)",
+    font: fontFamily,
+  };
+}

@@ -1,0 +1,82 @@
+// The shapes that Python sends (see deltas.py and network.py), and the globals that the files rely on.
+
+/** vis-network, as bundled with pyvis. */
+declare const vis: any;
+
+type Point = [number, number];
+
+/** For each key of a picture, the integers to toggle. */
+type Delta = Record<string, number[]>;
+
+/** Delta, heading, text and why (indices into `strings`), lemma, [listing, lit line], stride, depth. */
+type Step = [Delta, number, number, number, string, [number, number] | null, number, number | null];
+
+interface Role {
+  name: string;
+  meaning: string;
+  color: string;
+  shape: string;
+  letter: string;
+  dashed: boolean;
+  listed: boolean;
+}
+
+interface LineLook {
+  name: string;
+  color: string;
+  style: "band" | "dashed" | "arrow";
+}
+
+interface Story {
+  title: string;
+  isRun: boolean;
+  nodes: { id: number; label: string; x: number; y: number }[];
+  edges: { from: number; to: number }[];
+  options: Record<string, any>;
+  captions: [string, number, number][];
+  steps: Step[];
+  strings: string[];
+  listings: { title: string; lines: string[] }[];
+  lemmas: Record<string, string>;
+  roles: Record<string, Role>;
+  lines: Record<string, LineLook>;
+  paints: string[];
+  glossary: [string, string][];
+}
+
+/** How one vertex looks in the current picture. `at` is the vertex it has merged into, or itself. */
+interface Look {
+  label: string;
+  at: number;
+  hidden: boolean;
+  faded: boolean;
+  body: Role | null;
+  rings: Role[];
+  tag: string;
+  color: number;
+  paint: string;
+}
+
+/** A picture, arranged for drawing. */
+interface View {
+  looks: Look[];
+  sets: { role: Role; vertices: number[] }[];
+  lines: { look: LineLook; pairs: Point[] }[];
+}
+
+interface Theme {
+  dark: boolean;
+  ink: string;
+  paper: string;
+  edge: string;
+  faintEdge: string;
+  font: string;
+}
+
+/** What Streamlit hands to a component's function. */
+interface Mount<Data> {
+  data: Data;
+  parentElement: HTMLElement;
+  setStateValue(name: string, value: unknown): void;
+  setTriggerValue(name: string, value: unknown): void;
+}

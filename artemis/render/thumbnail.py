@@ -1,0 +1,26 @@
+"""A small picture of a graph, in one gray that reads on light and dark pages alike."""
+
+from __future__ import annotations
+
+from artemis.formats.lesson import Lesson
+from artemis.render.canvas import to_canvas
+from artemis.render.layout import positions_of
+
+_WIDTH, _HEIGHT, _MARGIN = 240, 130, 10
+
+
+def thumbnail(lesson: Lesson) -> str:
+    """The lesson's graph as SVG, without names."""
+    points = to_canvas(positions_of(lesson))
+    right, bottom = (max((point[axis] for point in points), default=0) for axis in (0, 1))
+    scale = min((_WIDTH - 2 * _MARGIN) / (right or 1), (_HEIGHT - 2 * _MARGIN) / (bottom or 1))
+    at = [
+        f"{_WIDTH / 2 + (x - right / 2) * scale:.1f} {_HEIGHT / 2 + (y - bottom / 2) * scale:.1f}"
+        for x, y in points
+    ]
+    edges = "".join(f"M{at[u]}L{at[v]}" for u, v in lesson.edges)
+    dots = "".join(f"M{point}h0" for point in at)
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" stroke-linecap="round">'
+        f'<path d="{edges}" stroke="#8890a0" stroke-width="1.5"/><path d="{dots}" stroke="#7c66f0" stroke-width="11"/></svg>'
+    )

@@ -1,0 +1,78 @@
+"""Each role that a vertex or a line can play, with the one look that it has everywhere.
+
+The hues are Okabe and Ito's, which stay apart under color blindness. No role depends on hue alone: a
+role with a `shape` gives the vertex its body, and any other draws a ring and a letter, so that the two
+kinds can overlap.
+"""
+
+from __future__ import annotations
+
+import colorsys
+from dataclasses import dataclass
+
+INK = "ink"  # The text color, whichever the theme.
+_ORANGE, _SKY, _GREEN, _YELLOW = "#e69f00", "#56b4e9", "#009e73", "#f0e442"
+_BLUE, _RED, _PINK, _GRAY = "#0072b2", "#d55e00", "#cc79a7", "#b8bcc4"
+
+
+@dataclass(frozen=True)
+class Role:
+    """`shape` is "square", "hexagon", "diamond", "octagon" or "circle"; `listed` sets are written out."""
+
+    name: str
+    meaning: str
+    color: str
+    shape: str = ""
+    letter: str = ""
+    dashed: bool = False
+    listed: bool = True
+
+
+ROLES: dict[str, Role] = {
+    "T": Role("T", "interesting set", "#f08a4b", shape="square"),
+    "C": Role("C(T)", "sees all of T", _SKY, shape="hexagon"),
+    "U": Role("U", "to be tested", _YELLOW, shape="octagon"),
+    "Z": Role("Z", "set aside", _GRAY, shape="diamond"),
+    "marked": Role("marked", "searched", _GRAY, shape="circle", listed=False),
+    "J": Role("J", "co-handle", "#f08a4b", shape="square"),
+    "H": Role("H", "handle", _SKY, shape="hexagon"),
+    "border": Role("N(H)", "neighbors of H", _GRAY, shape="diamond"),
+    "M": Role("M", "met in C(T)", _BLUE, letter="M"),
+    "A": Role("A", "clique at the x end", _GREEN, letter="A"),
+    "B": Role("B", "clique at the y end", _PINK, letter="B"),
+    "K": Role("K", "sees A, reached from B", _GREEN, letter="K", dashed=True),
+    "L": Role("L", "sees B, reached from A", _PINK, letter="L", dashed=True),
+    "out": Role("ruled out", "", _RED, letter="×", dashed=True),
+    "pair": Role("pair", "", INK, letter="★"),
+    "clique": Role("clique", "all see each other", INK, letter="Q"),
+    "witness": Role("witness", "", _RED, letter="!"),
+    "focus": Role("look here", "", INK, listed=False),
+    "picked": Role("picked", "", _BLUE, letter="✓"),
+}
+
+
+@dataclass(frozen=True)
+class Line:
+    """`style` is "band" (a highlighter stroke), "dashed" (never an edge) or "arrow"."""
+
+    name: str
+    color: str
+    style: str
+
+
+LINES: dict[str, Line] = {
+    "path": Line("path", _ORANGE, "band"),
+    "second": Line("second path", _BLUE, "band"),
+    "sees": Line("edge that matters", _BLUE, "band"),
+    "witness": Line("witness", _RED, "band"),
+    "missing": Line("no edge", _RED, "dashed"),
+    "pair": Line("to be merged", INK, "dashed"),
+    "order": Line("is below", INK, "arrow"),
+}
+
+
+def final_color(number: int) -> str:
+    """The paint of color `number`: pastel, so as not to look like a role. Its number is always shown."""
+    hue = (0.72 + (number - 1) * 0.381966) % 1  # The golden angle keeps successive hues far apart.
+    red, green, blue = colorsys.hls_to_rgb(hue, (0.84, 0.76, 0.88)[(number - 1) // 8 % 3], 0.62)
+    return f"#{round(red * 255):02x}{round(green * 255):02x}{round(blue * 255):02x}"

@@ -1,0 +1,74 @@
+"""A story is anything the player can step through: one drawing, and frames that say how it looks.
+
+Vertices are indices into `Story.labels`. Nothing here says how a role is painted, or by whom.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+from itertools import islice
+from typing import Any
+
+from artemis.errors import InputError
+from artemis.formats.lesson import Point
+
+Edge = tuple[int, int]
+
+
+class Stride(IntEnum):
+    """The longest stride of the player that stops at a frame."""
+
+    STEP = 0
+    PHASE = 1
+    CONTRACTION = 2
+
+
+@dataclass(frozen=True)
+class Listing:
+    """Lines of which a frame lights one: pseudocode, or the parts of a statement. Keyed by short ids."""
+
+    title: str
+    lines: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One step. `text` and `why` are plain text, with users' names wrapped by `prose.name`."""
+
+    text: str
+    why: str = ""
+    heading: str = ""
+    lemma: str = ""  # "2.4" or "fonlupt-uhry"
+    code: tuple[Listing, str] | None = None  # A listing, and the id of its lit line ("" for none).
+    stride: Stride = Stride.STEP
+    depth: int | None = None
+    # Keys of `roles.ROLES` and `roles.LINES`. A line may join two vertices that have no edge.
+    roles: Mapping[str, frozenset[Any]] = field(default_factory=dict)
+    lines: Mapping[str, Iterable[tuple[Any, Any]]] = field(default_factory=dict)
+    tags: Mapping[Any, str] = field(default_factory=dict)  # What the text calls a vertex: "x", "z₁".
+    faded: frozenset[Any] = frozenset()
+    hidden: frozenset[Any] = frozenset()
+    # merged[a] = (a, b, ...): these are drawn as one vertex, at a, with all their edges.
+    merged: Mapping[Any, tuple[Any, ...]] = field(default_factory=dict)
+    colors: Mapping[Any, int] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Story:
+    """`positions` have y upward. Graphs shown side by side are parts of one drawing, under `captions`."""
+
+    title: str
+    labels: tuple[str, ...]
+    positions: tuple[Point, ...]
+    edges: tuple[Edge, ...]
+    frames: Iterable[Frame]  # Can be iterated again; a run makes its frames on demand.
+    captions: tuple[tuple[str, Point], ...] = ()
+    is_run: bool = False  # A run has strides, and shows the original graph beside the contracted one.
+
+    def frame(self, step: int) -> Frame:
+        """The frame at `step`, counted from 0."""
+        for frame in islice(self.frames, step, step + 1) if step >= 0 else ():
+            return frame
+        raise InputError(f"there is no step {step}: the steps go from 0 to {sum(1 for _ in self.frames) - 1}")

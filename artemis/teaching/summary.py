@@ -1,0 +1,40 @@
+"""Results in a sentence, the same on a page and in a terminal."""
+
+from __future__ import annotations
+
+from artemis.algorithm.api import Coloring
+from artemis.formats.lesson import Lesson
+from artemis.teaching.prose import counted
+from artemis.theory.recognition import Recognition
+
+WHY_IT_MATTERS = {
+    "odd hole": "An odd hole needs 3 colors though it has no triangle, and no two of its vertices are an even pair.",
+    "antihole": "No two vertices of an antihole on five or more vertices are an even pair, so contraction gets stuck in it.",
+    "prism": (
+        "A prism with odd paths cannot be contracted to a clique by even pairs, and the paper's way of finding "
+        "a pair relies on there being no prism of any kind."
+    ),
+}
+
+
+def size_of(lesson: Lesson) -> str:
+    """How many vertices and edges."""
+    return f"{counted(len(lesson.names), 'vertex', 'vertices')}, {counted(lesson.edge_count, 'edge')}"
+
+
+def describe_coloring(result: Coloring) -> str:
+    """What a coloring proves, and no more."""
+    used, bound = counted(result.num_colors, "color"), len(result.clique)
+    if result.optimal:
+        return f"{used}, proved optimal by a clique of {counted(bound, 'vertex', 'vertices')}."
+    return f"{used}, not proved optimal: the fewest possible is between {bound} and {result.num_colors}."
+
+
+def describe_verdict(found: Recognition) -> str:
+    """Whether the graph is Artemis."""
+    if found.verdict == "yes":
+        return "Artemis: it has no odd hole, no antihole on five or more vertices, and no prism."
+    if found.verdict == "no":
+        article = "a" if found.obstruction == "prism" else "an"
+        return f"Not Artemis: it has {article} {found.obstruction} on {len(found.witness)} vertices."
+    return f"Unknown: the search used its {found.budget:g} seconds without settling whether the graph is Artemis."

@@ -1,0 +1,130 @@
+"""Uploading and pasting. A graph that cannot be read leaves the lesson, and the pasted text, as they were."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import streamlit as st
+
+from artemis.errors import InputError
+from artemis.formats import FORMATS
+from artemis.formats.opening import Opened
+from artemis.teaching.summary import size_of
+from artemis.ui import session
+from artemis.ui.jobs import read
+from artemis.ui.text import escape, sentence
+from artemis.ui.work import compute
+
+
+@dataclass(frozen=True)
+class Source:
+    """What the visitor handed over, and how they asked for it to be read."""
+
+    data: bytes
+    filename: str = ""
+    format: str | None = None
+    index: int = 0
+
+
+def _ask(source: Source) -> None:
+    st.session_state["to read"] = source
+
+
+def upload_box(label: str = "Upload a graph or a lesson file", compact: bool = False) -> None:
+    """The upload box. It empties itself, so that the same file can be handed over again."""
+    key = f"upload {st.session_state.get('uploads', 0)}"
+
+    def uploaded() -> None:
+        if file := st.session_state[key]:
+            _ask(Source(file.getvalue(), file.name))
+            st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
+
+    visibility: Any = "collapsed" if compact else "visible"
+    st.file_uploader(
+        label, key=key, on_change=uploaded, label_visibility=visibility, width=112 if compact else "stretch"
+    )
+
+
+def paste_box() -> None:
+    """A box for typed or pasted text."""
+
+    def pasted() -> None:
+        st.session_state["pasted"] = st.session_state["paste box"]
+        _ask(Source(st.session_state["pasted"].encode("utf-8", "replace")))
+
+    st.session_state.setdefault("paste box", st.session_state.get("pasted", ""))
+    with st.form("paste", border=False):
+        hint = "a-b, b-c, c-d\n\nor an adjacency list, a matrix, DIMACS, DOT, JSON…"
+        st.text_area("Type or paste a graph", key="paste box", height=150, placeholder=hint)
+        st.form_submit_button("Read this graph", type="primary", on_click=pasted)
+
+
+def settle() -> None:
+    """Read what was handed over, if anything was. Call it before anything shows the lesson."""
+    state = st.session_state
+    with st.container(key="intake"):
+        if source := state.get("to read"):
+            outcome = compute(
+                "Reading the graph", read, source.data, source.filename, source.format, source.index
+            )
+            if outcome is None:
+                return
+            del state["to read"]
+            if isinstance(outcome, InputError):
+                state["refused"] = (source, str(outcome), session.bare(session.lesson()))
+            else:
+                state.pop("refused", None)
+                state["opened"] = (source, outcome)
+                session.adopt(outcome.lesson)
+                st.rerun()
+        if "refused" in state:
+            source, message, kept = state["refused"]
+            if kept != session.bare(session.lesson()):
+                del state["refused"]
+                return
+            with st.container(horizontal=True, vertical_alignment="center"):
+                what = escape(source.filename) or "The pasted text"
+                st.error(f"{what} could not be read. {escape(sentence(message))} Your graph is unchanged.")
+                with st.popover("Read it as…"):
+                    _format_menu(source, "refused")
+                st.button("Dismiss", on_click=lambda: state.pop("refused", None))
+
+
+def last_reading() -> tuple[Source, Opened] | None:
+    """The file or text that the lesson came from, unless the graph has been replaced since."""
+    reading = st.session_state.get("opened")
+    return reading if reading and session.bare(reading[1].lesson) == session.bare(session.lesson()) else None
+
+
+def show_reading(source: Source, opened: Opened) -> None:
+    """What was understood, and the ways to read it otherwise."""
+    st.markdown(f"Read as **{escape(opened.format_title)}**: {size_of(opened.lesson)}.")
+    if opened.notes:
+        st.markdown("\n".join(f"- {escape(note)}" for note in opened.notes))
+    for key in opened.alternatives:
+        st.button(f"Read it instead as: {FORMATS[key]}", on_click=_ask, args=(replace(source, format=key),))
+    if opened.count > 1:
+        key = f"graph number {source.index} of {opened.count}"
+        st.number_input(
+            f"This file holds {opened.count:,} graphs. Show number",
+            1,
+            opened.count,
+            source.index + 1,
+            key=key,
+            on_change=lambda: _ask(replace(source, index=st.session_state[key] - 1)),
+        )
+    _format_menu(source, "opened")
+
+
+def _format_menu(source: Source, key: str) -> None:
+    key = f"format of {key} {source.format}"
+    options = ["", *FORMATS]
+    st.selectbox(
+        "Format",
+        options,
+        options.index(source.format or ""),
+        format_func=lambda option: FORMATS.get(option, "Detect from the content"),
+        key=key,
+        on_change=lambda: _ask(replace(source, format=st.session_state[key] or None, index=0)),
+    )

@@ -1,0 +1,78 @@
+"""What pages say about the lesson as a whole: its run, its verdict and its result."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import streamlit as st
+
+from artemis.formats import DOWNLOADS
+from artemis.formats.lesson import Lesson
+from artemis.teaching.gallery import GALLERY
+from artemis.teaching.summary import describe_coloring, describe_verdict
+from artemis.theory.recognition import Recognition
+from artemis.ui import jobs, session
+from artemis.ui.text import escape
+from artemis.ui.work import compute, deferred
+
+_BADGES = {
+    "yes": ":green-badge[✓ Artemis]",
+    "no": ":red-badge[× Not Artemis]",
+    "unknown": ":orange-badge[? Undecided]",
+}
+
+
+@st.cache_resource(show_spinner=False)
+def _prepared(key: str) -> tuple[str, Recognition]:
+    """An example takes milliseconds, so it never waits behind someone's large graph for a worker."""
+    lesson = GALLERY[key].lesson
+    return jobs.playable_run(lesson), jobs.verdict(lesson)
+
+
+def run_json() -> str | None:
+    """The lesson's run for the player: "" if it is too large, None if the work did not finish."""
+    if example := session.example():
+        return _prepared(example.key)[0]
+    return compute("Running the algorithm", jobs.playable_run, session.bare(session.lesson()))
+
+
+def verdict() -> Recognition | None:
+    """Whether the lesson's graph is Artemis; None if the work did not finish."""
+    if example := session.example():
+        return _prepared(example.key)[1]
+    graph_alone = replace(session.bare(session.lesson()), title="", seed=None, choices=())
+    return compute("Checking whether it is Artemis", jobs.verdict, graph_alone)
+
+
+def show_badge(found: Recognition) -> None:
+    """The verdict in a word."""
+    st.markdown(_BADGES[found.verdict], help=describe_verdict(found), width="content")
+
+
+def show_result() -> None:
+    """The coloring's size, its certificate and the downloads, for a graph of any size."""
+    lesson = session.lesson()
+    result = compute("Coloring the graph", jobs.result, session.bare(lesson))
+    if result:
+        (st.success if result.coloring.optimal else st.info)(describe_coloring(result.coloring))
+        st.markdown("The clique, whose vertices all see each other and so need different colors:")
+        st.code(
+            ", ".join(result.clique),
+            language=None,
+            wrap_lines=True,
+            height=120 if len(result.clique) > 100 else "content",
+        )
+    with st.container(horizontal=True):
+        if result:
+            st.download_button(
+                "Coloring (CSV)", result.csv, "coloring.csv", "text/csv", on_click="ignore", type="primary"
+            )
+        _download_buttons(lesson)
+
+
+def _download_buttons(lesson: Lesson) -> None:
+    for key, (title, extension) in DOWNLOADS.items():
+        data = deferred(jobs.graph_file, replace(lesson, step=0), key)
+        st.download_button(
+            escape(title), data, f"graph.{extension.lstrip('.')}", "text/plain", on_click="ignore"
+        )

@@ -1,0 +1,88 @@
+"""The player on a page. It is mounted once; steps are taken in the browser, with no run of the page."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import streamlit as st
+
+from artemis.formats.lesson import Point
+from artemis.render.canvas import from_canvas, to_canvas
+from artemis.ui import session
+from artemis.ui.components import component
+
+
+@dataclass(frozen=True)
+class Picking:
+    """Lets the visitor pick up to `most` of the vertices `among`. `changed` gets them, oldest first."""
+
+    among: Iterable[int]
+    most: int
+    picked: Sequence[int]
+    changed: Callable[[list[int]], None]
+
+
+def show_story(
+    story: str, key: str, *, step: int = 0, picking: Picking | None = None, linked: bool = False
+) -> None:
+    """Show the JSON of a story, opening at `step`. If `linked`, its citations lead to their lemmas."""
+    _mount(story, key, step, None, picking, follows_lesson=False, linked=linked)
+
+
+def show_run(story: str) -> None:
+    """Show the JSON of the lesson's run. The lesson follows its step and its dragged vertices."""
+    lesson = session.lesson()
+    _mount(story, "run", lesson.step, lesson.positions, None, follows_lesson=True, linked=True)
+
+
+def _mount(
+    story: str,
+    key: str,
+    step: int,
+    positions: Sequence[Point] | None,
+    picking: Picking | None,
+    follows_lesson: bool,
+    linked: bool,
+) -> None:
+    key = f"player {key}"
+    story_id = f"{len(story)}-{zlib.crc32(story.encode())}"
+    # While one story stays on screen its data must not change, or Streamlit would send it all again.
+    opening = st.session_state.get(f"{key} opening")
+    if key not in st.session_state or opening is None or opening["id"] != story_id:
+        drawn = to_canvas(positions) if positions and len(set(positions)) == len(positions) else None
+        opening = st.session_state[f"{key} opening"] = {"id": story_id, "step": step, "positions": drawn}
+
+    def heard(name: str) -> dict[str, Any] | None:
+        value = st.session_state[key].get(name)
+        return value if value and value["id"] == story_id else None
+
+    def follow(name: str) -> None:
+        if follows_lesson and (view := heard(name)):
+            lesson = session.lesson()
+            moved = from_canvas(view["positions"]) if view["positions"] else lesson.positions
+            session.adopt(replace(lesson, step=view["step"], positions=moved))
+
+    def picked() -> None:
+        if picking and (value := heard("picked")):
+            picking.changed(list(value["vertices"]))
+
+    offer = picking and {"among": sorted(picking.among), "most": picking.most, "picked": list(picking.picked)}
+    result = component("component.js", "base.css", "player.css")(
+        key=key,
+        data={
+            **opening,
+            "story": story,
+            "picking": offer,
+            "inAddress": follows_lesson,
+            "lemmaPage": "lemmas" if linked else None,
+        },
+        on_view_change=lambda: follow("view"),
+        on_lemma_change=lambda: follow("lemma"),
+        on_picked_change=picked,
+    )
+    if result.lemma:
+        query = {"lemma": result.lemma["lemma"]} | ({"from": "run"} if follows_lesson else {})
+        st.switch_page("pages/lemmas.py", query_params=query)

@@ -1,0 +1,50 @@
+"""The pages, and what surrounds each of them."""
+
+from __future__ import annotations
+
+from contextvars import ContextVar
+from pathlib import Path
+
+import streamlit as st
+
+from artemis.ui import session
+from artemis.ui.work import pool
+
+# File name, which is also the path in the address, and title.
+PAGES = {
+    "walk": "Step through",
+    "gallery": "Gallery",
+}
+
+_STYLE = (Path(__file__).parent / "page.css").read_text("utf-8")
+_routed: ContextVar[bool] = ContextVar("routed", default=False)
+
+
+def route() -> None:
+    """Run the page that the address names."""
+    st.set_page_config(page_icon="🏹", layout="wide")
+    pages = [
+        st.Page(f"pages/{name}.py", title=title, default=name == "walk") for name, title in PAGES.items()
+    ]
+    page = st.navigation(pages, position="top")
+    st.set_page_config(page_title=f"{page.title} · Artemis")
+    st.session_state["page"] = page.url_path
+    st.html(f"<style>{_STYLE}</style>")
+    pool()  # The first worker warms up while the visitor reads.
+    address = st.container(key="address-holder")
+    with st.container(key="notices"):
+        session.show_bad_link()
+    with address:
+        session.keep_address(player_has_step=page is pages[0])
+    entered = _routed.set(True)
+    try:
+        page.run()
+    finally:
+        _routed.reset(entered)
+
+
+def enter() -> None:
+    """Call this first in each page. A cold server runs a page bare when a link leads straight to it."""
+    if not _routed.get():
+        route()
+        st.stop()

@@ -1,0 +1,68 @@
+"""The first screen: choose a graph and step through the algorithm on it."""
+
+import streamlit as st
+
+from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
+from artemis.teaching.gallery import GALLERY
+from artemis.teaching.summary import size_of
+from artemis.ui import intake, overview, router, session
+from artemis.ui.player import show_run
+from artemis.ui.text import escape
+
+router.enter()
+example, lesson = session.example(), session.lesson()
+
+with st.container(key="intro"):
+    words, choices = st.columns([3, 2], vertical_alignment="center")
+    words.markdown(
+        "Two non-adjacent vertices are an **even pair** if every path between them that has no shortcut edge has "
+        "even length. Merging such a pair into one vertex never changes the number of colors needed. So keep "
+        "merging until the graph is easy to color, then undo the merges: press **→** to watch."
+    )
+    with choices.container(horizontal=True, gap="xsmall"):
+        st.session_state["example"] = example and example.key
+        st.selectbox(
+            "Example",
+            list(GALLERY),
+            None,
+            format_func=lambda key: GALLERY[key].title,
+            key="example",
+            placeholder="Pick an example",
+            label_visibility="collapsed",
+            on_change=lambda: (
+                session.adopt(GALLERY[key].lesson) if (key := st.session_state["example"]) else None
+            ),
+        )
+        intake.upload_box(compact=True)
+        with st.popover("Paste"), st.container(width=380):
+            intake.paste_box()
+
+intake.settle()
+
+with st.container(key="about", horizontal=True, vertical_alignment="center", gap="xsmall"):
+    reading = intake.last_reading()
+    notes = reading[1].notes if reading else ()
+    about = example.watch if example else " ".join([f"{size_of(lesson)}.", *notes[:1]])
+    st.markdown(f"**{escape(lesson.title)}.** {escape(about)}", width="stretch")
+    with st.container(width="content"):
+        if reading:
+            with st.popover(
+                "How it was read" + (f" ({len(notes)} notes)" if len(notes) > 1 else ""), type="tertiary"
+            ):
+                intake.show_reading(*reading)
+    badge = st.container(width="content")
+
+with st.container(key="work"):
+    story = overview.run_json()
+if story:
+    show_run(story)
+elif story is not None:
+    st.info(
+        f"This run is too large to step through: the player takes up to {MAX_PLAYER_VERTICES} vertices and "
+        f"{MAX_PLAYER_EDGES:,} edges. Here is its result."
+    )
+    overview.show_result()
+
+with badge:
+    if found := overview.verdict():
+        overview.show_badge(found)
