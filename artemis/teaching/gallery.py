@@ -69,7 +69,7 @@ _EXAMPLES = (
         "k-and-l",
         "K and L both bite",
         "A and B have two vertices each. K rules out vertex 1, and L rules out vertex 7.",
-        "1:0,3 2:7.5,3 3:5,-0.6 4:9,0.4 5:5,6 6:2.5,3.6 7:10,3.4 8:1,0.4 9:5,1.8",
+        "1:2.6,1.8 2:8,3.8 3:5,-1 4:10,0.2 5:5,5.4 6:2,3.8 7:7.4,1.8 8:0,0.2 9:5,3",
         "1-6 1-8 1-9 2-4 2-5 2-7 2-9 3-4 3-8 4-7 5-6 5-9 6-8 6-9 7-9",
     ),
     Example(
@@ -87,11 +87,11 @@ _EXAMPLES = (
         "1-3 1-4 1-5 1-6 2-3 2-4 2-5 2-6 3-5 3-6 4-5 4-6",
     ),
     Example(
-        "cube",
-        "A cube",
-        "Its first T is used for two contractions in a row, with no new search for an interesting set.",
-        "1:0,0 2:5,0 3:5,5 4:0,5 5:2.2,1.5 6:7.2,1.5 7:7.2,6.5 8:2.2,6.5",
-        "1-2 2-3 3-4 1-4 5-6 6-7 7-8 5-8 1-5 2-6 3-7 4-8",
+        "theta",
+        "Three roads",
+        "T = {3} serves two contractions in a row, each with an outer path of its own.",
+        "1:3,5 2:3.4,2.6 3:0,2.5 4:3,0 5:7,5 6:6.6,2.4 7:7,0 8:10,2.5",
+        "1-3 2-3 3-4 1-5 2-6 4-7 5-8 6-8 7-8",
     ),
     Example(
         "not-special",
@@ -126,8 +126,8 @@ _EXAMPLES = (
         "repair",
         "Where the paper slips",
         "Read literally, the paper's search can return an outer path that is not minimal here. This one cannot.",
-        "x:0,4 y:10,4 t:5,6.2 r:5,-1.4 y2:5.6,4.6 p1:1,0 q1:9,0 w1:5.2,0.7 p:0.4,2 q:9.6,2 w:5,2.8 u:2.7,1.8 u2:7.3,1.8",
-        "t-x t-y t-y2 r-p1 r-q1 r-w1 p1-p q1-q w1-w p-x q-y w-y2 p-u u-w w-u2 u2-q",
+        "1:0,4.4 2:12,4.4 3:6,6.2 4:6,-1.2 5:6,4.4 6:1,0 7:11,0 8:6,0.7 9:0.4,2.2 10:11.6,2.2 11:6,2.6 12:3.2,2 13:8.8,2",
+        "3-1 3-2 3-5 4-6 4-7 4-8 6-9 7-10 8-11 9-1 10-2 11-5 9-12 12-11 11-13 13-10",
     ),
     Example(
         "odd-hole",

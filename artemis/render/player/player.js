@@ -61,7 +61,8 @@ export class Player extends EventTarget {
       ),
       this.transport.element,
     );
-    host.append(this.root);
+    // The element leads to its player, for pages that embed it and for tests.
+    host.append(Object.assign(this.root, { player: this }));
     this.terms = new Terms(this.root);
     this.theme = themeOf(this.root);
     this.story = story;

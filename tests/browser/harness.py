@@ -1,0 +1,103 @@
+"""A server and a browser, for the browser tests and the benchmark."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
+
+from playwright.sync_api import expect
+
+ROOT = Path(__file__).parents[2]
+NO_CHROMIUM = (
+    "no Chromium found: install it (on Debian, `apt-get install chromium`) or set ARTEMIS_CHROMIUM to a Chrome executable"
+)
+expect.set_options(timeout=20_000)
+
+
+def find_chromium():
+    names = [os.environ.get("ARTEMIS_CHROMIUM"), "chromium", "chromium-browser", "google-chrome", "chrome"]
+    return next((path for name in names if name and (path := shutil.which(name))), None)
+
+
+def launch(playwright):
+    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+    return playwright.chromium.launch(executable_path=find_chromium(), args=[*quiet, "--disable-gpu"])
+
+
+class Server:
+    """The app on a free loopback port, started as `artemis serve` starts it."""
+
+    def __init__(self):
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            self.port = probe.getsockname()[1]
+        self.url = f"http://127.0.0.1:{self.port}"
+
+    def __enter__(self):
+        self.log = tempfile.TemporaryFile()
+        self.process = subprocess.Popen(
+            [sys.executable, "-m", "artemis", "serve", "--port", str(self.port)],
+            cwd=ROOT,
+            env=os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"},
+            stdout=self.log,
+            stderr=subprocess.STDOUT,
+        )
+        for _ in range(600):
+            try:
+                build_opener(ProxyHandler({})).open(f"{self.url}/_stcore/health", timeout=2).close()
+                return self
+            except OSError:
+                if self.process.poll() is not None:
+                    break
+                time.sleep(0.1)
+        output = self.output()
+        self.__exit__()
+        raise RuntimeError(f"the server did not start:\n{output}")
+
+    def output(self):
+        self.log.seek(0)
+        return self.log.read().decode(errors="replace")
+
+    def __exit__(self, *_):
+        self.process.kill()
+        self.process.wait()
+        self.log.close()
+
+
+def player(page):
+    return page.locator(".artemis.player")
+
+
+def expect_step(page, step):
+    expect(player(page)).to_have_attribute("data-step", str(step))
+
+
+def last_step(page):
+    return int(player(page).get_attribute("data-steps")) - 1
+
+
+def settle(page):
+    """Wait until the page's run has ended and its canvases are painted."""
+    expect(page.locator("[data-testid=stApp]")).to_have_attribute("data-test-script-state", "notRunning")
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+
+
+def upload(page, name, data):
+    data = data.encode() if isinstance(data, str) else data
+    page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
+
+
+def vertex_point(page, v):
+    """Where vertex number v is on the page."""
+    return player(page).evaluate(
+        """(root, v) => {
+            const {stage} = root.player, box = stage.box.getBoundingClientRect(), [x, y] = stage.home[v];
+            const at = stage.network.canvasToDOM({x, y});
+            return [box.left + at.x, box.top + at.y];
+        }""",
+        v,
+    )
