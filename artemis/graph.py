@@ -6,14 +6,14 @@ loop each, so the procedures spend interpreter time per vertex, never per edge.
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from itertools import compress, count
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 if TYPE_CHECKING:
     import networkx as nx
 
-Vertex: TypeAlias = Hashable
+Vertex: TypeAlias = Any  # Whatever the caller's graph has as a node.
 Bits: TypeAlias = int
 
 _DIGIT_TO_FLAG = bytes.maketrans(b"01", b"\0\1")

@@ -66,10 +66,12 @@ class _RunFrames:
                 words,
                 depth=None if state.colors else state.depth,
                 roles={
-                    role: vertices for role, vertices in (roles_of(state) | words.roles).items() if vertices
+                    role: vertices
+                    for role, vertices in {**roles_of(state), **words.roles}.items()
+                    if vertices
                 },
-                lines=lines_of(state) | words.lines,
-                tags=_tags(state) | words.tags,
+                lines={**lines_of(state), **words.lines},
+                tags={**_tags(state), **words.tags},
                 faded=present - state.scope,
                 merged=merged,
                 colors=state.colors,

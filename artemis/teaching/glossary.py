@@ -1,5 +1,4 @@
 """The terms that explain themselves wherever they appear in a sentence of the player."""
-# ruff: noqa: E501
 
 # A regular expression that is valid in both Python and JavaScript, and what the term means.
 # Where two overlap, the longer phrase comes first.

@@ -6,11 +6,11 @@ COLOR = Listing(
     "Color",
     {
         "start": "scope := G; until G is disjoint cliques:",
-        "set": "  T := Find_Interesting(scope), or the T kept",
-        "descend": "  no outer path: scope := C(T)",
-        "cliques": "  scope is disjoint cliques: take a, b from two",
-        "contract": "  contract that pair, or Find_Even_Pair's",
-        "return": "  go back up; drop T once C(T) is a clique",
+        "set": "\tT := Find_Interesting(scope), or the T kept",
+        "descend": "\tno outer path: scope := C(T)",
+        "cliques": "\tscope is disjoint cliques: take a, b from two",
+        "contract": "\tcontract that pair, or Find_Even_Pair's",
+        "return": "\tgo back up; drop T once C(T) is a clique",
         "color": "color what is left, and note a clique",
         "undo": "undo each contraction: b takes a's color",
         "finish": "check the coloring against the clique",
@@ -21,10 +21,10 @@ FIND_INTERESTING = Listing(
     "Find_Interesting",
     {
         "start": "find t with non-adjacent neighbors u and v",
-        "sets": "  T := {t};  C := N(t);  U := the rest",
+        "sets": "\tT := {t};  C := N(t);  U := the rest",
         "loop": "while U has a vertex u:",
-        "aside": "  N(u) ∩ C is a clique: move u to Z",
-        "grow": "  else: move u to T, and C \\ N(u) to U",
+        "aside": "\tN(u) ∩ C is a clique: move u to Z",
+        "grow": "\telse: move u to T, and C \\ N(u) to U",
         "return": "return T, now a maximal interesting set",
     },
 )
@@ -33,9 +33,9 @@ FIND_OUTER_PATH = Listing(
     "Find_Outer_Path",
     {
         "loop": "while some r outside T and C(T) is unmarked:",
-        "search": "  search from r; M := what it meets of C(T)",
-        "broken": "  if a new x stops M being a clique:",
-        "path": "    return a shortest path, by scanned vertices,\n    from x to a y in M that x misses",
+        "search": "\tsearch from r; M := what it meets of C(T)",
+        "broken": "\tif a new x stops M being a clique:",
+        "path": "\t\treturn a shortest path, by scanned vertices,\n\t\tfrom x to a y in M that x misses",
         "none": "return “no outer path”",
     },
 )

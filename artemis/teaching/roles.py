@@ -74,5 +74,5 @@ LINES: dict[str, Line] = {
 def final_color(number: int) -> str:
     """The paint of color `number`: pastel, so as not to look like a role. Its number is always shown."""
     hue = (0.72 + (number - 1) * 0.381966) % 1  # The golden angle keeps successive hues far apart.
-    red, green, blue = colorsys.hls_to_rgb(hue, (0.84, 0.76, 0.88)[(number - 1) // 8 % 3], 0.62)
+    red, green, blue = colorsys.hls_to_rgb(hue, (0.79, 0.87, 0.7)[(number - 1) // 8 % 3], 0.78)
     return f"#{round(red * 255):02x}{round(green * 255):02x}{round(blue * 255):02x}"

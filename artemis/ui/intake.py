@@ -42,7 +42,7 @@ def upload_box(label: str = "Upload a graph or a lesson file", compact: bool = F
 
     visibility: Any = "collapsed" if compact else "visible"
     st.file_uploader(
-        label, key=key, on_change=uploaded, label_visibility=visibility, width=112 if compact else "stretch"
+        label, key=key, on_change=uploaded, label_visibility=visibility, width=98 if compact else "stretch"
     )
 
 

@@ -66,7 +66,7 @@ def _mount(
             session.adopt(replace(lesson, step=view["step"], positions=moved))
 
     def picked() -> None:
-        if picking and (value := heard("picked")):
+        if picking and (value := st.session_state[key].get("picked")):
             picking.changed(list(value["vertices"]))
 
     offer = picking and {"among": sorted(picking.among), "most": picking.most, "picked": list(picking.picked)}

@@ -14,6 +14,11 @@ from artemis.ui.work import pool
 PAGES = {
     "walk": "Step through",
     "gallery": "Gallery",
+    "graph": "Your graph",
+    "lemmas": "Learn",
+    "practice": "Practice",
+    "compare": "Compare",
+    "share": "Share and print",
 }
 
 _STYLE = (Path(__file__).parent / "page.css").read_text("utf-8")
@@ -24,7 +29,9 @@ def route() -> None:
     """Run the page that the address names."""
     st.set_page_config(page_icon="🏹", layout="wide")
     pages = [
-        st.Page(f"pages/{name}.py", title=title, default=name == "walk") for name, title in PAGES.items()
+        st.Page(f"pages/{name}.py", title=title, default=name == "walk")
+        for name, title in PAGES.items()
+        if Path(f"pages/{name}.py").exists()
     ]
     page = st.navigation(pages, position="top")
     st.set_page_config(page_title=f"{page.title} · Artemis")

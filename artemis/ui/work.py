@@ -52,7 +52,7 @@ def compute(label: str, function: Callable[..., _Result], *arguments: Any) -> _R
             stopped[label] = (call, str(error))
     with place.container(horizontal=True, vertical_alignment="center"):
         st.warning(stopped[label][1])
-        st.button("Try again", key=f"retry {label}", on_click=lambda: stopped.pop(label, None))
+        st.button("Try again", key=f"retry {label}", on_click=stopped.__delitem__, args=(label,))
     return None
 
 

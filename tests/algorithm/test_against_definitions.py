@@ -48,7 +48,27 @@ def test_each_family_small_and_large(family):
 
 
 def test_the_outer_path_is_minimal_where_the_papers_search_is_not():
-    G = nx.Graph(edge.split("-") for edge in "t-x t-y t-y2 r-p1 r-q1 r-w1 p1-p q1-q w1-w p-x q-y w-y2 p-u u-w w-u2 u2-q".split())
+    G = nx.Graph(
+        edge.split("-")
+        for edge in [
+            "t-x",
+            "t-y",
+            "t-y2",
+            "r-p1",
+            "r-q1",
+            "r-w1",
+            "p1-p",
+            "q1-q",
+            "w1-w",
+            "p-x",
+            "q-y",
+            "w-y2",
+            "p-u",
+            "u-w",
+            "w-u2",
+            "u2-q",
+        ]
+    )
     searched_from_r = 0
     for seed in range(4000):
         events = []
@@ -63,10 +83,14 @@ def test_the_outer_path_is_minimal_where_the_papers_search_is_not():
 
 
 def test_each_failed_promise_has_a_true_witness():
+    samples = [nx.gnp_random_graph(8 + k % 5, 0.3 + k % 4 / 10, seed=k) for k in range(500)]
+    for rare in ("06 16 17 27 37 56 67", "06 08 16 47 48 56 67 78"):
+        samples.append(nx.cycle_graph(6))
+        samples[-1].add_edges_from(sorted((tuple(map(int, edge)) for edge in rare.split()), key=max))
     seen = set()
-    for k in range(1500):
-        graphs = [nx.gnp_random_graph(8 + k % 5, 0.3 + k % 4 / 10, seed=k)]
-        for event in artemis.steps(graphs[0], k):
+    for G in samples:
+        graphs = [G]
+        for event in artemis.steps(G):
             now = graphs[-1]
             if event.kind == "pair_contracted":
                 graphs.append(d.contract(now, event.a, event.b))

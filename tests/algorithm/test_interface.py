@@ -124,6 +124,8 @@ def test_replay_follows_the_contractions_there_and_back():
             graphs.append(d.contract(graphs[-1], event.a, event.b))
         elif event.kind == "contraction_undone":
             graphs.pop()
-        assert nx.utils.edges_equal(state.graph.edges, graphs[-1].edges) and set(state.graph) == set(graphs[-1])
+        assert nx.utils.edges_equal(state.graph.edges, graphs[-1].edges) and set(state.graph) == set(
+            graphs[-1]
+        )
         assert sorted(v for group in state.merged.values() for v in group) == list(range(16))
         assert not state.colors or d.is_proper(state.graph, state.colors)

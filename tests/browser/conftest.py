@@ -36,7 +36,9 @@ def visit(browser):
         return page
 
     yield open_page
-    shown = [text for c in contexts for p in c.pages for text in p.get_by_test_id("stException").all_inner_texts()]
+    shown = [
+        text for c in contexts for p in c.pages for text in p.get_by_test_id("stException").all_inner_texts()
+    ]
     for context in contexts:
         context.close()
     assert faults + shown == []

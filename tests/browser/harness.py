@@ -13,9 +13,7 @@ from urllib.request import ProxyHandler, build_opener
 from playwright.sync_api import expect
 
 ROOT = Path(__file__).parents[2]
-NO_CHROMIUM = (
-    "no Chromium found: install it (on Debian, `apt-get install chromium`) or set ARTEMIS_CHROMIUM to a Chrome executable"
-)
+NO_CHROMIUM = "no Chromium found: install it (on Debian, `apt-get install chromium`) or set ARTEMIS_CHROMIUM to its path"
 expect.set_options(timeout=20_000)
 
 
@@ -25,7 +23,12 @@ def find_chromium():
 
 
 def launch(playwright):
-    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+    quiet = [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-quic",
+    ]
     return playwright.chromium.launch(executable_path=find_chromium(), args=[*quiet, "--disable-gpu"])
 
 

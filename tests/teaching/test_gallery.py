@@ -129,7 +129,9 @@ def test_the_line_is_true(key):
 
 
 def test_every_kind_of_event_is_covered():
-    assert {kind for key in GALLERY for kind in Run(key).kinds} == {cls.kind for cls in Event.__subclasses__()}
+    assert {kind for key in GALLERY for kind in Run(key).kinds} == {
+        cls.kind for cls in Event.__subclasses__()
+    }
 
 
 @pytest.mark.parametrize("key", GALLERY)

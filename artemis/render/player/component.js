@@ -15,7 +15,7 @@ const PAUSE_MS = 300;
  * @property {string | null} lemmaPage where citations lead
  */
 
-/** @typedef {{player: Player, mount: Mount<Data>, id: string, dragged: boolean}} Mounted */
+/** @typedef {{player: Player, mount: Mount<Data>, id: string, dragged: boolean, offer: string, unechoed: string[]}} Mounted */
 
 /** Streamlit calls the component again on every change of data or theme. @type {WeakMap<Element, Mounted>} */
 const mounted = new WeakMap();
@@ -53,7 +53,10 @@ function connect(state) {
     state.dragged = true;
     report();
   });
-  player.addEventListener("pick", () => state.mount.setStateValue("picked", { id: state.id, vertices: player.picker.picked }));
+  player.addEventListener("pick", () => {
+    state.unechoed.push(String(player.picker.picked));
+    state.mount.setStateValue("picked", { vertices: player.picker.picked, at: Date.now() });
+  });
   player.addEventListener("lemma", (event) => {
     event.preventDefault();
     clearTimeout(reportTimer);
@@ -80,22 +83,37 @@ function open(state, isFirst) {
     player.stage.resize();
     player.drawOriginal();
   }
-  player.offerPicks(data.picking);
   // The menu that chose this story would otherwise keep the arrow keys.
   if (!data.picking && !document.activeElement?.closest("textarea, [role=dialog]")) player.root.focus({ preventScroll: true });
+}
+
+/**
+ * Take up the picks that Python offers, unless they only echo a click that later clicks have overtaken.
+ * @type {(state: Mounted, picked: number[]) => void}
+ */
+function offerPicks(state, picked) {
+  const { id, picking } = state.mount.data;
+  const offer = JSON.stringify([id, picking]);
+  if (offer === state.offer) return;
+  const echo = picking ? state.unechoed.indexOf(String(picking.picked)) : -1;
+  Object.assign(state, { offer, unechoed: echo < 0 ? [] : state.unechoed.slice(echo + 1) });
+  state.player.offerPicks(picking && echo >= 0 ? { ...picking, picked } : picking);
 }
 
 /** @param {Mount<Data>} mount */
 export default function render(mount) {
   const { data, parentElement } = mount;
   const known = mounted.get(parentElement);
-  const state = known ?? { player: new Player(parentElement, JSON.parse(data.story), data.step), mount, id: "", dragged: false };
+  const player = known?.player ?? new Player(parentElement, JSON.parse(data.story), data.step);
+  const state = known ?? { player, mount, id: "", dragged: false, offer: "", unechoed: [] };
+  const { picked } = player.picker;
   state.mount = mount;
   mounted.set(parentElement, state);
   if (!known) connect(state);
   if (state.id !== data.id) open(state, !known);
-  state.player.retheme();
+  offerPicks(state, picked);
+  player.retheme();
   // What stands above the player may not have its final height yet.
-  for (const delay of [0, 200, 800]) setTimeout(() => state.player.fillWindow(), delay);
-  return () => setTimeout(() => parentElement.isConnected || state.player.destroy());
+  for (const delay of [0, 200, 800]) setTimeout(() => player.fillWindow(), delay);
+  return () => setTimeout(() => parentElement.isConnected || player.destroy());
 }

@@ -4,6 +4,7 @@ import { el } from "./dom.js";
 import { paintBody, paintLine, resolve } from "./paint.js";
 
 const MOST_LISTED = 24;
+const HINT = "Keys: ← → step, space plays. Drag vertices; scroll to zoom.";
 
 /** @type {Look} */
 export const PLAIN = { label: "", at: 0, hidden: false, faded: false, body: null, rings: [], tag: "", color: 0, paint: "" };
@@ -59,6 +60,7 @@ export class Legend {
       entries.push(entry("", meaning, () => swatch((ctx) => paintBody(ctx, { ...PLAIN, faded: true }, 7.5, theme))));
     }
     if (looks.some(({ color }) => color)) entries.push(entry("", "color number", () => el("span", { class: "number" }, "1")));
+    if (isRun && !entries.length) entries.push(entry("", HINT, () => new Text()));
     this.element.replaceChildren(...entries);
 
     const rows = sets.filter(({ role }) => role.listed).flatMap(({ role, vertices }) => {

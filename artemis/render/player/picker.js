@@ -12,6 +12,7 @@ export class Picker {
     /** The vertices picked, oldest first. @type {number[]} */
     this.picked = [];
     this.most = 0;
+    this.offered = "";
     /** @type {Map<number, HTMLButtonElement>} */
     this.buttons = new Map();
   }

@@ -217,7 +217,7 @@ export class Stage {
   /**
    * @param {CanvasRenderingContext2D} ctx
    * @param {number} v
-   * @param {typeof paintBody} painter
+   * @param {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme) => void} painter
    */
   paintVertex(ctx, v, painter) {
     if (!this.isShown(v) && !this.sliding.has(v)) return;
