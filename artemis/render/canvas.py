@@ -1,4 +1,4 @@
-"""The player's coordinates: y points down, and the drawing spans a fixed size."""
+"""The browser's canvas: its options, and its coordinates, in which y points down."""
 
 from __future__ import annotations
 
@@ -7,6 +7,14 @@ from collections.abc import Sequence
 from artemis.formats.lesson import Point
 
 _SPAN = 1000
+
+# Layout is done in Python: vis-network's physics takes many seconds at 200 vertices.
+VIS_OPTIONS = {
+    "physics": {"enabled": False},
+    "layout": {"improvedLayout": False},
+    "edges": {"smooth": False, "chosen": False},
+    "interaction": {"selectConnectedEdges": False, "zoomSpeed": 0.6},
+}
 
 
 def to_canvas(points: Sequence[Point]) -> list[tuple[int, int]]:

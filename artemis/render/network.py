@@ -9,16 +9,9 @@ from typing import Any
 from pyvis.network import Network
 
 from artemis.render.assets import FOLDER, script, stylesheet
-from artemis.render.canvas import to_canvas
+from artemis.render.canvas import VIS_OPTIONS, to_canvas
 from artemis.render.deltas import encode_steps
 from artemis.teaching.story import Story
-
-_OPTIONS = {
-    "physics": {"enabled": False},
-    "layout": {"improvedLayout": False},
-    "edges": {"smooth": False, "chosen": False},
-    "interaction": {"selectConnectedEdges": False, "zoomSpeed": 0.6},
-}
 
 
 def _network(story: Story) -> tuple[Network, list[Any]]:
@@ -31,7 +24,7 @@ def _network(story: Story) -> tuple[Network, list[Any]]:
         network.add_edge(u, v)
     for edge in network.edges:
         del edge["arrows"]
-    network.set_options(json.dumps(_OPTIONS))
+    network.set_options(json.dumps(VIS_OPTIONS))
     captions = [
         [text, *point] for (text, _), point in zip(story.captions, points[len(story.labels) :], strict=True)
     ]

@@ -46,7 +46,7 @@ def upload_box(label: str = "Upload a graph or a lesson file", compact: bool = F
     )
 
 
-def paste_box() -> None:
+def paste_box(height: int = 150) -> None:
     """A box for typed or pasted text."""
 
     def pasted() -> None:
@@ -55,8 +55,8 @@ def paste_box() -> None:
 
     st.session_state.setdefault("paste box", st.session_state.get("pasted", ""))
     with st.form("paste", border=False):
-        hint = "a-b, b-c, c-d\n\nor an adjacency list, a matrix, DIMACS, DOT, JSON…"
-        st.text_area("Type or paste a graph", key="paste box", height=150, placeholder=hint)
+        hint = "a-b, b-c, c-d\nor an adjacency list, a matrix, DIMACS, DOT, JSON…"
+        st.text_area("Type or paste a graph", key="paste box", height=height, placeholder=hint)
         st.form_submit_button("Read this graph", type="primary", on_click=pasted)
 
 

@@ -8,10 +8,12 @@ import streamlit as st
 
 from artemis.formats import DOWNLOADS
 from artemis.formats.lesson import Lesson
+from artemis.render.frames import fits_player
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.summary import describe_coloring, describe_verdict
 from artemis.theory.recognition import Recognition
 from artemis.ui import jobs, session
+from artemis.ui.player import show_story
 from artemis.ui.text import escape
 from artemis.ui.work import compute, deferred
 
@@ -76,3 +78,25 @@ def _download_buttons(lesson: Lesson) -> None:
         st.download_button(
             escape(title), data, f"graph.{extension.lstrip('.')}", "text/plain", on_click="ignore"
         )
+
+
+def show_verdict(found: Recognition) -> None:
+    """The verdict in a sentence."""
+    {"yes": st.success, "no": st.error, "unknown": st.warning}[found.verdict](describe_verdict(found))
+
+
+def show_picture(found: Recognition) -> None:
+    """The graph; and if it is not Artemis, the reason."""
+    lesson = replace(session.lesson(), step=0)
+    if found.verdict == "no":
+        story = compute("Drawing the reason", jobs.witness_picture, lesson, found)
+        if story == "":
+            st.code(
+                ", ".join(lesson.names[v] for v in found.witness), language=None, wrap_lines=True, height=120
+            )
+    else:
+        story = (
+            compute("Drawing the graph", jobs.plain_picture, lesson, found) if fits_player(lesson) else None
+        )
+    if story:
+        show_story(story, "verdict")

@@ -38,16 +38,17 @@ def route() -> None:
     st.session_state["page"] = page.url_path
     st.html(f"<style>{_STYLE}</style>")
     pool()  # The first worker warms up while the visitor reads.
-    address = st.container(key="address-holder")
+    opened_with = session.lesson()
+    session.keep_address("before", player_has_step=page is pages[0])
     with st.container(key="notices"):
         session.show_bad_link()
-    with address:
-        session.keep_address(player_has_step=page is pages[0])
     entered = _routed.set(True)
     try:
         page.run()
     finally:
         _routed.reset(entered)
+    if session.lesson() is not opened_with:
+        session.keep_address("after", player_has_step=page is pages[0])
 
 
 def enter() -> None:

@@ -82,7 +82,7 @@ def show_bad_link() -> None:
         st.error(escape(st.session_state["bad link"]) + " The opening example is shown instead.")
 
 
-def keep_address(player_has_step: bool) -> None:
+def keep_address(key: str, player_has_step: bool) -> None:
     """Write the lesson into the address bar, without adding to the browser's history."""
     if "bad link" in st.session_state:
         return  # The visitor may want to look at the address, or mend it.
@@ -96,7 +96,7 @@ def keep_address(player_has_step: bool) -> None:
         query["large"] = "1"
     if not player_has_step:
         query["step"] = str(mine.step) if mine.step else None
-    set_address("lesson", query)
+    set_address(key, query)
 
 
 def set_address(key: str, query: dict[str, str | None]) -> None:

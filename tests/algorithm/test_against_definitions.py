@@ -48,27 +48,8 @@ def test_each_family_small_and_large(family):
 
 
 def test_the_outer_path_is_minimal_where_the_papers_search_is_not():
-    G = nx.Graph(
-        edge.split("-")
-        for edge in [
-            "t-x",
-            "t-y",
-            "t-y2",
-            "r-p1",
-            "r-q1",
-            "r-w1",
-            "p1-p",
-            "q1-q",
-            "w1-w",
-            "p-x",
-            "q-y",
-            "w-y2",
-            "p-u",
-            "u-w",
-            "w-u2",
-            "u2-q",
-        ]
-    )
+    edges = "t-x t-y t-y2 r-p1 r-q1 r-w1 p1-p q1-q w1-w p-x q-y w-y2 p-u u-w w-u2 u2-q"
+    G = nx.Graph(edge.split("-") for edge in edges.split())
     searched_from_r = 0
     for seed in range(4000):
         events = []

@@ -1,0 +1,98 @@
+"""The drawing editor and its text form. Both edit the visitor's lesson."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, replace
+
+import streamlit as st
+
+from artemis.errors import InputError
+from artemis.formats import write_graph
+from artemis.formats.lesson import Lesson, pack_edges
+from artemis.render.canvas import VIS_OPTIONS, from_canvas, to_canvas
+from artemis.render.frames import MAX_PLAYER_VERTICES
+from artemis.render.layout import positions_of
+from artemis.teaching.roles import LINES, ROLES
+from artemis.ui import jobs, session
+from artemis.ui.components import component
+from artemis.ui.text import escape, sentence
+from artemis.ui.work import compute
+
+_TITLE = "Your drawing"
+
+
+def _hear_edit() -> None:
+    sketch = st.session_state["editor"]["edit"]
+    edges, positions = pack_edges(sketch["edges"]), from_canvas(sketch["positions"]) or None
+    drawn = Lesson(_TITLE, tuple(sketch["names"]), edges, positions)
+    before = session.lesson()
+    if (drawn.names, drawn.packed_edges) == (before.names, before.packed_edges):
+        drawn = replace(before, positions=positions)  # Only moved: the run and its step still stand.
+    session.adopt(drawn)
+    st.session_state["editor shows"] = drawn
+
+
+def start_empty() -> None:
+    """Make the lesson an empty drawing."""
+    session.adopt(Lesson(_TITLE, (), b""))
+
+
+def show_editor(witness: list[str]) -> None:
+    """The canvas, with the named vertices lit."""
+    state, lesson = st.session_state, session.lesson()
+    if "editor" not in state or state.get("editor shows") != lesson:
+        positions = lesson.positions or compute("Laying out the graph", positions_of, session.bare(lesson))
+        if positions is None:
+            return
+        state["editor shows"] = lesson
+        state["editor opening"] = {
+            "revision": state.get("editor opening", {}).get("revision", 0) + 1,
+            "sketch": {"names": lesson.names, "edges": lesson.edges, "positions": to_canvas(positions)},
+        }
+    looks = {
+        "roles": {key: asdict(ROLES[key]) for key in ("witness", "picked")},
+        "lines": {"witness": asdict(LINES["witness"])},
+    }
+    # The hash makes the data change with every edit, which tells the editor it was judged.
+    judged = {"witness": witness, "judged": str(hash(lesson)), "mostVertices": MAX_PLAYER_VERTICES}
+    component("editor.js", "base.css", "editor.css")(
+        key="editor",
+        data=state["editor opening"] | looks | judged | {"options": VIS_OPTIONS},
+        on_edit_change=_hear_edit,
+    )
+
+
+def settle_text() -> None:
+    """Read the text form if it was edited. Call it before anything shows the lesson."""
+    state = st.session_state
+    if "typed" not in state:
+        return
+    typed = compute("Reading the text", jobs.retyped, state["typed"], session.lesson())
+    del state["typed"]
+    if isinstance(typed, InputError):
+        state["text refused"] = str(typed)
+    elif typed:
+        session.adopt(replace(typed, title=_TITLE))
+
+
+def show_text_form() -> None:
+    """The graph as an edge list. Text that cannot be read stays in the box, and the drawing stays too."""
+    state = st.session_state
+    graph = (session.lesson().names, session.lesson().packed_edges)
+    if "text form" not in state or state.get("text shows") != graph:
+        state["text shows"] = graph
+        state["text form"] = write_graph(session.lesson().named_graph(), "edgelist")
+        state.pop("text refused", None)
+
+    def edited() -> None:
+        state["typed"] = state["text form"]
+        state.pop("text refused", None)
+
+    st.text_area(
+        "The same graph as text. Edit it, then press Ctrl+Enter.",
+        key="text form",
+        height=330,
+        on_change=edited,
+    )
+    if "text refused" in state:
+        st.error(f"{escape(sentence(state['text refused']))} The drawing is unchanged.")
