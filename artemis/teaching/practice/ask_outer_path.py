@@ -1,0 +1,126 @@
+"""The question on Find_Outer_Path. Naming the two ends shows a path without listing exponentially many."""
+
+from __future__ import annotations
+
+from itertools import combinations, pairwise
+
+import networkx as nx
+
+from artemis.teaching.practice.model import (
+    MOST_OFFERED,
+    OUTER_PATH,
+    Moment,
+    Question,
+    Remark,
+    answer_key,
+    shortest_path,
+)
+from artemis.teaching.story import Edge
+
+Piece = tuple[frozenset[int], frozenset[int]]  # A component outside T and C(T), and what it touches of C(T).
+
+_MOST_DRAWN = 60
+
+
+def _pieces(at: Moment) -> list[Piece]:
+    state = at.state
+    outside = state.graph.subgraph(state.scope - state.T - state.C)
+    components = sorted(map(frozenset, nx.connected_components(outside)), key=min)
+    return [(R, state.C.intersection(w for v in R for w in state.graph[v])) for R in components]
+
+
+def _contacts(at: Moment, pieces: list[Piece]) -> list[Edge]:
+    """One edge from each piece to each vertex of C(T) that it touches."""
+    return [(min(at.N(c) & R), c) for R, touched in pieces for c in sorted(touched)][:_MOST_DRAWN]
+
+
+def _inside(pieces: list[Piece]) -> list[int]:
+    return sorted(v for R, _ in pieces for v in R)[:_MOST_DRAWN]
+
+
+def outer_path_ends(at: Moment) -> Question | None:
+    """Whether T has an outer path. The ends of any outer path are right, minimal or not."""
+    state, name = at.state, at.name
+    if len(state.C) > MOST_OFFERED:
+        return None
+    pieces = _pieces(at)
+    replies, paths = {}, {}
+    for x, y in combinations(sorted(state.C), 2):
+        key = answer_key([x, y])
+        shared = [R for R, touched in pieces if {x, y} <= touched]
+        if y in at.N(x):
+            replies[key] = Remark(
+                f"{name(x)} and {name(y)} are adjacent. That edge would be a chord of any longer path between them.",
+                lines={"witness": [(x, y)]},
+            )
+        elif shared:
+            path = paths[key] = shortest_path(state.graph, [x], frozenset().union(*shared), y)
+            replies[key] = Remark(
+                f"{name.path(path)} is an outer path: it is chordless, its ends are in C(T), and the rest of it "
+                "avoids T and C(T).",
+                lines={"path": list(pairwise(path))},
+            )
+        else:
+            replies[key] = _cut_off(at, pieces, x, y)
+    right = sorted(paths, key=lambda key: len(paths[key])) or ["none"]
+    replies["none"] = replies[right[0]] if paths else _no_path(at, pieces)
+    where = " in the scope" if state.depth else ""
+    return Question(
+        at.step,
+        OUTER_PATH,
+        f"Does T have an outer path{where}? If so, pick the two ends of one.",
+        f"Yes. For example, {replies['none'].text}" if paths else f"No. {replies['none'].text}",
+        (
+            Remark(
+                "Look for two non-adjacent vertices of C(T), and a route between them that avoids T and the rest of C(T)."
+            ),
+            Remark(
+                "The route can use only the ringed vertices. Does one connected piece of them touch two "
+                "non-adjacent vertices of C(T)?"
+                if pieces
+                else "Which vertices are there outside T and C(T) for the route to use?",
+                {"focus": _inside(pieces)},
+                {"sees": _contacts(at, pieces)},
+            ),
+        ),
+        tuple(right),
+        replies,
+        size=2,
+        among=tuple(sorted(state.C)),
+        buttons={"none": "There is none"},
+    )
+
+
+def _cut_off(at: Moment, pieces: list[Piece], x: int, y: int) -> Remark:
+    """Why the non-adjacent x and y are not the ends of an outer path."""
+    name = at.name
+    for end in (x, y):
+        if not any(end in touched for _, touched in pieces):
+            return Remark(
+                f"{name(end)} has no neighbor{' in the scope' if at.state.depth else ''} outside T and C(T), "
+                "so no outer path can leave from it.",
+                {"witness": [end]},
+            )
+    near = [piece for piece in pieces if x in piece[1]]
+    reached = frozenset().union(*(R for R, _ in near))
+    return Remark(
+        f"Staying outside T and C(T), a path from {name(x)} can reach only {name.set(reached)}, "
+        f"and {name(y)} sees none of that.",
+        {"witness": _inside(near)},
+        {"sees": _contacts(at, near)},
+    )
+
+
+def _no_path(at: Moment, pieces: list[Piece]) -> Remark:
+    if not pieces:
+        return Remark(
+            "The scope has no vertex outside T and C(T), so there is nowhere for an outer path to go."
+        )
+    R, touched = max(pieces, key=lambda piece: len(piece[1]))
+    return Remark(
+        "Each component outside T and C(T) touches only a clique of C(T), so none joins two non-adjacent "
+        f"vertices: {at.name.set(R)} touches {at.name.set(touched) if touched else 'nothing'}"
+        + (", for example." if len(pieces) > 1 else "."),
+        {"focus": _inside(pieces)},
+        {"sees": _contacts(at, pieces)},
+    )

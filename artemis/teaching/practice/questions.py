@@ -1,0 +1,141 @@
+"""The Predict questions of a lesson: which to ask, at which step, and in the form that the browser takes."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import pairwise
+from typing import Any
+
+from artemis.algorithm import events as ev
+from artemis.algorithm.replay import Replay
+from artemis.formats.lesson import Lesson
+from artemis.teaching.practice import ask_even_pair, ask_interesting, ask_outer_path, ask_pair
+from artemis.teaching.practice.model import Moment, Question, Remark
+from artemis.teaching.prose import Namer, cite
+
+__all__ = ["Question", "predict_questions", "questions_data"]
+
+# How often each situation is asked about. A run repeats itself, and a quiz should not.
+_QUOTAS = {
+    "start": 1,
+    "joins": 2,
+    "sees a clique": 1,
+    "sees little": 1,
+    "some leave": 2,
+    "none leave": 1,
+    "outer path": 2,
+    "no outer path": 1,
+    "no outer path, deeper": 1,
+    "single ends": 2,  # A and B.
+    "larger ends": 2,
+    "single reach": 2,  # K and L.
+    "larger reach": 2,
+    "ruled out": 2,
+    "pair from a path": 2,
+    "pair from cliques": 1,
+}
+# A situation may prove too large to ask about. Giving up on it bounds the time on a large graph.
+_MOST_FAILURES = 3
+
+Opening = tuple[str, Callable[[], Question | None]]
+
+
+def predict_questions(lesson: Lesson) -> list[Question]:
+    """The questions on the lesson's run, in the order they are asked. They are the same on any machine."""
+    state = Replay(lesson.graph())
+    name = Namer(lesson.names, state.merged)
+    events = list(lesson.events())
+    questions: list[Question] = []
+    asked: Counter[str] = Counter()
+    failed: Counter[str] = Counter()
+    for step, (shown, coming) in enumerate(pairwise(events)):
+        if isinstance(coming, ev.Colored):
+            break
+        state.apply(shown)
+        at = Moment(step, state, name)
+        for situation, ask in _openings(at, coming, events):
+            if asked[situation] < _QUOTAS[situation] and failed[situation] < _MOST_FAILURES:
+                if question := ask():
+                    questions.append(question)
+                (asked if question else failed)[situation] += 1
+    return questions
+
+
+def _openings(at: Moment, coming: ev.Event, events: list[ev.Event]) -> Iterator[Opening]:
+    """What could be asked about the event that is coming."""
+    state = at.state
+    small = len(state.graph) <= ask_pair.MOST_VERTICES
+    match coming:
+        case ev.NonSimplicialFound(t=t):
+            yield "start", partial(ask_interesting.who_can_start, at, t)
+        case ev.VerticesSetAside(vertices):
+            u = max(sorted(vertices), key=lambda v: len(state.C.intersection(state.graph[v])))
+            tempting = len(at.N(u) & state.C) > 1
+            yield "sees a clique" if tempting else "sees little", partial(ask_interesting.does_it_join, at, u)
+        case ev.InterestingSetGrown(u=u, dropped=dropped):
+            yield "joins", partial(ask_interesting.does_it_join, at, u)
+            yield "some leave" if dropped else "none leave", partial(ask_interesting.who_leaves, at, u)
+        case ev.Descended():
+            pass  # A T that is kept has had its search already.
+        case _ if isinstance(events[at.step], ev.InterestingSetFound):
+            yield _search_outcome(at, events), partial(ask_outer_path.outer_path_ends, at)
+        case ev.CliquesFound(A, B):
+            for letter in "AB":
+                yield f"{_sizes(A, B)} ends", partial(ask_even_pair.end_clique, at, letter)
+        case ev.ReachSetsFound():
+            for letter in "KL":
+                yield f"{_sizes(state.A, state.B)} reach", partial(ask_even_pair.reach_set, at, letter)
+        case ev.PairChosen() | ev.PromiseFailed() if state.path:
+            if state.K and _sizes(state.A, state.B) == "larger":
+                yield "ruled out", partial(ask_even_pair.ruled_out, at)
+            if small:
+                yield "pair from a path", partial(ask_pair.which_pair, at)
+        # Asked a step early: the frame that follows lists the cliques, which is the answer.
+        case ev.DisjointCliquesFound(depth=depth) if depth and small:
+            yield "pair from cliques", partial(ask_pair.which_pair, at)
+
+
+def _sizes(A: ev.Vertices, B: ev.Vertices) -> str:
+    return "single" if len(A | B) == 2 else "larger"
+
+
+def _search_outcome(at: Moment, events: list[ev.Event]) -> str:
+    later = (events[step] for step in range(at.step, len(events)))
+    outcome = next(event for event in later if isinstance(event, ev.OuterPathFound | ev.NoOuterPath))
+    if isinstance(outcome, ev.OuterPathFound):
+        return "outer path"
+    return "no outer path, deeper" if at.state.depth else "no outer path"
+
+
+def questions_data(lesson: Lesson) -> list[dict[str, Any]]:
+    """The questions ready for JSON, as `offline_html` and the quiz take them. `quiz.d.ts` has the shape."""
+    return [
+        {
+            "step": question.step,
+            "concept": question.concept.title,
+            "lemma": question.concept.lemma,
+            "citation": cite(question.concept.lemma),
+            "prompt": question.prompt,
+            "answer": question.answer,
+            "hints": [_remark_data(hint) for hint in question.hints],
+            "right": list(question.right),
+            "replies": {key: _remark_data(reply) for key, reply in question.replies.items()},
+            "size": question.size,
+            "among": list(question.among),
+            "buttons": dict(question.buttons),
+            "focus": list(question.focus),
+            "wholeGraph": question.whole_graph,
+        }
+        for question in predict_questions(lesson)
+    ]
+
+
+def _remark_data(remark: Remark) -> list[Any]:
+    roles = {role: sorted(vertices) for role, vertices in remark.roles.items()}
+    return [
+        remark.text,
+        roles,
+        {kind: [list(line) for line in lines] for kind, lines in remark.lines.items()},
+    ]
