@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import networkx as nx
 
 from artemis.graph import BitGraph, Bits, first, members
+from artemis.theory.budget import Budget
 
 
 def with_rows(N: list[Bits]) -> BitGraph:
@@ -24,9 +25,12 @@ def after(v: int, X: Bits) -> Bits:
     return X >> (v + 1) << (v + 1)
 
 
-def edges(G: BitGraph, piece: Bits) -> Iterator[tuple[int, int]]:
+def edges(G: BitGraph, piece: Bits, budget: Budget) -> Iterator[tuple[int, int]]:
     """Each edge of G[piece] once, in order."""
-    return ((u, v) for u in members(piece) for v in members(after(u, G.N[u] & piece)))
+    for u in members(piece):
+        budget.tick()
+        for v in members(after(u, G.N[u] & piece)):
+            yield u, v
 
 
 def shortest_path(G: BitGraph, start: int, goals: Bits, through: Bits) -> list[int]:

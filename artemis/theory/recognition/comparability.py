@@ -19,7 +19,7 @@ def is_comparability(G: BitGraph, piece: Bits, budget: Budget) -> bool:
     N = {v: G.N[v] & piece for v in members(piece)}
     # Side 0 of a vertex is where its edges point to, and side 1 is where they come from.
     sides = (dict.fromkeys(N, 0), dict.fromkeys(N, 0))
-    for u, v in edges(G, piece):
+    for u, v in edges(G, piece, budget):
         if (sides[0][u] | sides[1][u]) >> v & 1:
             continue
         sides[0][u] |= 1 << v

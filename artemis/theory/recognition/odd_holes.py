@@ -22,7 +22,7 @@ def find_odd_hole(G: BitGraph, usable: BitGraph, piece: Bits, budget: Budget) ->
     Every odd cycle has an edge inside one layer of a breadth-first search, so only those start a search.
     """
     layers = (layer for part in usable.components(piece) for layer in usable.layers(part & -part, part))
-    starts = [edge for layer in layers for edge in edges(usable, layer)]
+    starts = [edge for layer in layers for edge in edges(usable, layer, budget)]
     searches = deque((u, v, _grow(G, usable, piece, u, v, budget)) for u, v in starts)
     while searches:
         u, v, search = searches.popleft()

@@ -20,7 +20,7 @@ Triangle: TypeAlias = tuple[int, int, int]
 
 def triangles(G: BitGraph, among: BitGraph, piece: Bits, budget: Budget) -> Iterator[Triangle]:
     """Each triangle of G[piece] that has two or three of its edges in the subgraph `among`, once."""
-    for a, b in edges(among, piece):
+    for a, b in edges(among, piece, budget):
         budget.tick()
         thirds = piece & G.N[a] & G.N[b]
         all_three = after(b, among.N[a] & among.N[b])

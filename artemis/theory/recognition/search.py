@@ -39,7 +39,7 @@ def find_obstruction(G: BitGraph, budget: Budget) -> Obstruction | None:
 
 def _glance(G: BitGraph, co_G: BitGraph, piece: Bits, budget: Budget) -> Iterator[Obstruction]:
     """The obstructions that a few tries of each kind turn up, a shortest odd hole among them first."""
-    holes = (long_hole_through(G, piece, u, v, budget) for u, v in islice(edges(G, piece), _GLANCE))
+    holes = (long_hole_through(G, piece, u, v, budget) for u, v in islice(edges(G, piece, budget), _GLANCE))
     yield from map(odd_hole, sorted((hole for hole in holes if hole and len(hole) % 2 == 1), key=len))
     yield from _prisms(G, G, piece, budget, tries=_GLANCE)
     yield from _antiholes(G, co_G, piece, budget, tries=_GLANCE)
@@ -54,7 +54,7 @@ def _scrutinize(G: BitGraph, co_G: BitGraph, pieces: list[Bits], budget: Budget)
     undecided = []
     for piece in pieces:
         on_long_holes = with_rows([0] * len(G.N))
-        for u, v in edges(G, piece):
+        for u, v in edges(G, piece, budget):
             if not on_long_holes.N[u] >> v & 1 and (hole := long_hole_through(G, piece, u, v, budget)):
                 if len(hole) % 2 == 1:
                     yield odd_hole(hole)

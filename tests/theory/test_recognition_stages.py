@@ -1,0 +1,103 @@
+"""Each stage alone against brute force: in a whole run, the earlier stages hide the later ones."""
+
+from itertools import combinations, pairwise, product
+from random import Random
+
+import networkx as nx
+import pytest
+
+from artemis.graph import BitGraph, members
+from artemis.theory import definitions as d
+from artemis.theory.budget import Budget
+from artemis.theory.generators import FAMILIES
+from artemis.theory.recognition import odd_holes, search
+from artemis.theory.recognition.bitsets import edges
+from artemis.theory.recognition.comparability import is_comparability
+from artemis.theory.recognition.long_holes import long_hole_through
+from artemis.theory.recognition.pieces import atoms
+from artemis.theory.recognition.prisms import prism_or_odd_hole, triangles
+
+FREE = Budget()
+RANDOM = [nx.gnp_random_graph(10, p, seed) for p in (0.25, 0.4, 0.6, 0.75) for seed in range(75)]
+
+
+def nearly_artemis(seed):
+    G = FAMILIES["hole_rich"].make(18, seed)
+    G.add_edge(*Random(seed).choice([(u, v) for w in G for u, v in combinations(G[w], 2)]))
+    return G
+
+
+GRAPHS = RANDOM + [nearly_artemis(seed) for seed in range(200)]
+
+
+@pytest.mark.parametrize("steps_per_turn", [1, 100])
+def test_the_exhaustive_search_finds_an_odd_hole_whenever_there_is_one(monkeypatch, steps_per_turn):
+    monkeypatch.setattr(odd_holes, "_STEPS_PER_TURN", steps_per_turn)
+    for G in GRAPHS:
+        B = BitGraph(G)
+        hole = odd_holes.find_odd_hole(B, BitGraph(G), B.V, FREE)
+        assert (hole is None) == (d.find_odd_hole(G) is None)
+        assert hole is None or (len(hole) % 2 == 1 and d.is_hole(G, hole))
+
+
+def test_the_verdict_does_not_rest_on_the_first_glance(monkeypatch):
+    monkeypatch.setattr(search, "_GLANCE", 0)
+    for G in GRAPHS + nx.graph_atlas_g():
+        assert (search.find_obstruction(BitGraph(G), FREE) is None) == d.is_artemis(G)
+
+
+def test_exactly_the_edges_of_long_holes_get_one():
+    for G in RANDOM:
+        B = BitGraph(G)
+        long_holes = [hole for hole in d.holes(G) if len(hole) >= 5]
+        expected = {frozenset(edge) for hole in long_holes for edge in pairwise((*hole, hole[0]))}
+        for u, v in edges(B, B.V, FREE):
+            hole = long_hole_through(B, B.V, u, v, FREE)
+            assert (hole is not None) == ({u, v} in expected)
+            assert hole is None or (len(hole) >= 5 and d.is_hole(G, hole))
+
+
+def test_a_prism_never_escapes_and_every_hit_is_real():
+    kinds = set()
+    for G in GRAPHS:
+        B = BitGraph(G)
+        hits = [hit for t in triangles(B, B, B.V, FREE) if (hit := prism_or_odd_hole(B, B.V, t, FREE))]
+        assert hits or d.find_prism(G) is None
+        for kind, vertices, _ in hits:
+            kinds.add(kind)
+            assert (
+                d.is_prism(G, vertices) if kind == "prism" else d.is_hole(G, vertices) and len(vertices) % 2
+            )
+    assert kinds == {"prism", "odd hole"}
+
+
+def test_triangles_with_two_marked_edges_come_once():
+    for G, marks in pairwise(RANDOM[::5]):
+        marked = nx.Graph(G)
+        marked.remove_edges_from(marks.edges)
+        B = BitGraph(G)
+        expected = [t for t in combinations(G, 3) if d.is_clique(G, t) and marked.subgraph(t).size() >= 2]
+        assert sorted(tuple(sorted(t)) for t in triangles(B, BitGraph(marked), B.V, FREE)) == expected
+
+
+def has_transitive_orientation(G):
+    for arcs in map(set, product(*(((u, v), (v, u)) for u, v in G.edges))):
+        if all((u, w) in arcs for u, v in arcs for w in G[v] if (v, w) in arcs):
+            return True
+    return False
+
+
+def test_comparability_agrees_with_trying_every_orientation():
+    for G in (G for G in nx.graph_atlas_g() if len(G) <= 6 or G.size() <= 8):
+        B = BitGraph(G)
+        assert is_comparability(B, B.V, FREE) == has_transitive_orientation(G)
+
+
+def test_atoms_keep_every_hole_and_have_no_clique_cutset():
+    for G in filter(nx.is_connected, RANDOM[:150]):
+        B = BitGraph(G)
+        pieces = [set(members(atom)) for atom in atoms(B, B.V, FREE)]
+        assert all(any(piece.issuperset(hole) for piece in pieces) for hole in d.holes(G))
+        for piece in pieces:
+            rests = (piece.difference(clique) for clique in nx.enumerate_all_cliques(G.subgraph(piece)))
+            assert all(nx.is_connected(G.subgraph(rest)) for rest in rests if rest)
