@@ -8,41 +8,49 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import islice
 
-from artemis.graph import BitGraph, Bits, members, several
+from artemis.graph import BitGraph, Bits, first, members, several
 from artemis.theory.budget import Budget
 from artemis.theory.recognition.bitsets import edges
 
 # Searches take turns, so that one hard edge cannot hide an odd hole that another would soon show.
-_STEPS_PER_TURN = 100
+# Turns start short and double in length.
+_FIRST_TURN = 2
+_LAST_OPTIONAL_TURN = 32
 
 
 def find_odd_hole(G: BitGraph, usable: BitGraph, piece: Bits, budget: Budget) -> list[int] | None:
     """An odd hole of G[piece] in cycle order, or None. Edges that are ruled out are removed from `usable`.
 
-    Every odd cycle has an edge inside one layer of a breadth-first search, so only those start a search.
+    Every odd cycle has an edge inside one layer of a breadth-first search, so only those must be
+    settled. The edges of triangles get a few turns too: they are often quick to rule out, and while they
+    stay they offer odd walks that mislead every other search.
     """
     layers = (layer for part in usable.components(piece) for layer in usable.layers(part & -part, part))
     starts = [edge for layer in layers for edge in edges(usable, layer, budget)]
-    searches = deque((u, v, _grow(G, usable, piece, u, v, budget)) for u, v in starts)
-    while searches:
-        u, v, search = searches.popleft()
-        steps = 0
-        for hole in islice(search, _STEPS_PER_TURN):
-            if hole:
-                return hole
-            steps += 1
-        if steps == _STEPS_PER_TURN:
-            searches.append((u, v, search))
-        else:
+    in_triangles = [(u, v) for u, v in edges(usable, piece, budget) if G.N[u] & G.N[v] & piece]
+    unsettled = set(starts)
+    searches = deque(
+        (u, v, _grow(G, usable, piece, u, v, budget), _FIRST_TURN)
+        for u, v in dict.fromkeys(starts + in_triangles)
+    )
+    while unsettled:
+        u, v, search, steps = searches.popleft()
+        turn = list(islice(search, steps))
+        if hole := next(filter(None, turn), None):
+            return hole
+        if len(turn) < steps:
             usable.N[u] ^= 1 << v
             usable.N[v] ^= 1 << u
+            unsettled.discard((u, v))
+        elif (u, v) in unsettled or steps < _LAST_OPTIONAL_TURN:
+            searches.append((u, v, search, 2 * steps))
     return None
 
 
 def _grow(
     G: BitGraph, usable: BitGraph, piece: Bits, u: int, v: int, budget: Budget
 ) -> Iterator[list[int] | None]:
-    """Yield None for each path tried, and any odd hole through uv.
+    """Yield None for each path tried, and last an odd hole through uv if there is one.
 
     `ahead` may follow the path's last vertex, `behind` may precede its first, and `free` sees none of it.
     Those three and the path's parity decide how it can be finished, so no such state is tried twice.
@@ -67,7 +75,8 @@ def _grow(
         tried.add(state)
         for w in reversed(steps):
             if odd and (closing := N[w] & behind):
-                yield [*path, w, members(closing)[0]]
+                yield [*path, w, first(closing)]
+                return
             stack.append(([*path, w], E[w] & free, behind & ~N[w], free & ~N[w]))
 
 
