@@ -1,4 +1,4 @@
-"""Time recognition: python -m tests.theory.benchmark_recognition [GRAPH FILES]
+"""Time recognition: PYTHONPATH=. python tests/theory/benchmark_recognition.py [GRAPH FILES]
 
 Each time is also given as a multiple of the time that networkx takes to copy the same graph.
 """
@@ -8,25 +8,22 @@ from pathlib import Path
 from time import perf_counter
 
 import networkx as nx
+from hard_graphs import TANGLE, knotted_grid, too_hard
 
 from artemis.formats import read_graph
 from artemis.theory.generators import FAMILIES
 from artemis.theory.recognition import recognize
-from tests.theory.hard_graphs import knotted_grid, too_hard
-
-# The slowest 40-vertex graph met by a hill climb from knotted grids that maximized the search's steps.
-SLOW_40 = rb"@@"
 
 
 def cases():
-    yield "slowest known on 40 vertices", nx.from_graph6_bytes(SLOW_40)
+    yield "slowest known on 40 vertices", TANGLE
     yield "knotted grid", knotted_grid(4, 7, knots=2)
     yield "30x30 grid", nx.grid_2d_graph(30, 30)
     for key, family in FAMILIES.items():
         yield key, family.make(5000, seed=1)
     yield "random", nx.gnm_random_graph(5000, 500_000, seed=1)
     yield "antihole", nx.complement(nx.cycle_graph(1000))
-    yield "large knotted grid", too_hard()
+    yield "tangles on a grid", too_hard()
     for path in map(Path, sys.argv[1:]):
         yield path.name, read_graph(path)
 

@@ -8,22 +8,34 @@ import networkx as nx
 _KNOT = [tuple(edge) for edge in ("pq", "qr", "rs", "st", "tu", "up", "ap", "aq", "bq", "br")]
 
 
-def knotted_grid(rows, columns, knots, seed=0):
-    """A grid with knots, each tied between two vertices on the same side of its bipartition.
+# The slowest graph on 40 vertices met by a hill climb that maximized the steps of the odd-hole search.
+TANGLE = nx.from_graph6_bytes(
+    b"gHOA?KOGa_@d?PC@??O?D?i?_`@TO@\\?@OOM??????oaC`oOS@?AiOHIA@wAa_A__?"
+    b"???_`Ce_?C_?S?@???gH?g?@Gg?_a_WUA@??Ea?A??C?AS??DC@?AA@AGC?OA@?_B"
+)
 
-    A hole through a knot stays even, and a prism has no cutset of two vertices that parts its
-    triangles, so the graph is Artemis. But the knots offer odd walks that the search must rule out.
+
+def knotted_grid(rows, columns, knots, seed=0, knot=_KNOT):
+    """A grid with knots, each tied by its ends a and b to two vertices on the same side of the grid.
+
+    A hole through a knot stays even, and no two vertices part the triangles of a prism, so the
+    graph is Artemis. But the knots offer odd walks that the search must rule out.
     """
     grid = nx.grid_2d_graph(rows, columns)
     G = nx.convert_node_labels_to_integers(grid)
     side = [v for v, (row, column) in enumerate(grid) if (row + column) % 2 == 0]
+    inner = [v for v in nx.Graph(knot) if v not in ("a", "b")]
     rng = Random(seed)
     for _ in range(knots):
-        vertex = dict(zip("abpqrstu", [*rng.sample(side, 2), *range(len(G), len(G) + 6)], strict=True))
-        G.add_edges_from((vertex[u], vertex[v]) for u, v in _KNOT)
+        vertex = dict(zip("ab", rng.sample(side, 2), strict=True))
+        vertex.update((v, len(G) + i) for i, v in enumerate(inner))
+        G.add_edges_from((vertex[u], vertex[v]) for u, v in knot)
     return G
 
 
 def too_hard():
-    """297 vertices and 540 edges on which recognition runs out of time."""
-    return knotted_grid(15, 15, knots=12)
+    """266 vertices on which recognition runs out of time: five tangles, cut open and tied to a grid."""
+    cut = next(v for v in TANGLE if TANGLE.degree[v] == 2)
+    end = dict(zip(TANGLE[cut], "ab", strict=True))
+    knot = [(end.get(u, u), end.get(v, v)) for u, v in TANGLE.edges if cut not in (u, v)]
+    return knotted_grid(9, 9, knots=5, knot=knot)

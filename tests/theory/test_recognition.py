@@ -11,7 +11,7 @@ from artemis.errors import InputError
 from artemis.theory import definitions as d
 from artemis.theory.generators import FAMILIES
 from artemis.theory.recognition import Recognition, obstruction, recognize, verdict
-from tests.theory.hard_graphs import knotted_grid, too_hard
+from tests.theory.hard_graphs import TANGLE, knotted_grid, too_hard
 
 CATALOG = Path(__file__).parents[3] / "shared" / "graphs" / "artemis-up-to-8.g6"
 
@@ -51,7 +51,7 @@ def test_graphs_on_the_border_of_the_class():
             answer = agrees_with_brute_force(H)
             seen[answer.obstruction] += 1
             G = H if answer.verdict == "yes" else G
-    assert set(seen) == {None, "odd hole", "antihole", "prism"}
+    assert set(seen) >= {None, "odd hole", "prism"}
 
 
 @pytest.mark.skipif(not CATALOG.exists(), reason="needs the catalog in ../shared/graphs")
@@ -86,13 +86,23 @@ def test_a_prism_is_found_behind_many_harmless_triangles(lengths):
     assert agrees_with_brute_force(G).obstruction == "prism"
 
 
+def test_complements_of_sparse_graphs():
+    graphs = (nx.complement(nx.gnm_random_graph(16, 16, seed)) for seed in range(150))
+    assert {agrees_with_brute_force(G).obstruction for G in graphs} == {None, "odd hole", "antihole", "prism"}
+
+
 @pytest.mark.parametrize("key", FAMILIES)
 def test_large_generated_graphs_are_accepted(key):
     assert recognize(FAMILIES[key].make(400, seed=1), budget=60).verdict == "yes"
 
 
 def test_graphs_with_very_many_even_holes_are_accepted():
-    graphs = [nx.grid_2d_graph(30, 30), *(knotted_grid(4, 7, 2, seed) for seed in range(5))]
+    graphs = [
+        nx.grid_2d_graph(30, 30),
+        TANGLE,
+        knotted_grid(15, 15, 12),
+        *(knotted_grid(4, 7, 2, seed) for seed in range(5)),
+    ]
     assert {recognize(G, budget=60).verdict for G in graphs} == {"yes"}
 
 
@@ -102,7 +112,7 @@ def test_running_out_of_time_is_unknown():
 
 def test_a_hard_component_does_not_hide_an_easy_obstruction():
     G = nx.disjoint_union(too_hard(), nx.cycle_graph(7))
-    assert recognize(G, budget=60).witness == tuple(range(297, 304))
+    assert recognize(G, budget=60).witness == tuple(range(266, 273))
 
 
 @pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])

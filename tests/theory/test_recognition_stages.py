@@ -30,9 +30,9 @@ def nearly_artemis(seed):
 GRAPHS = RANDOM + [nearly_artemis(seed) for seed in range(200)]
 
 
-@pytest.mark.parametrize("steps_per_turn", [1, 100])
-def test_the_exhaustive_search_finds_an_odd_hole_whenever_there_is_one(monkeypatch, steps_per_turn):
-    monkeypatch.setattr(odd_holes, "_STEPS_PER_TURN", steps_per_turn)
+@pytest.mark.parametrize("first_turn", [1, 1000])
+def test_the_exhaustive_search_finds_an_odd_hole_whenever_there_is_one(monkeypatch, first_turn):
+    monkeypatch.setattr(odd_holes, "_FIRST_TURN", first_turn)
     for G in GRAPHS:
         B = BitGraph(G)
         hole = odd_holes.find_odd_hole(B, BitGraph(G), B.V, FREE)
