@@ -51,6 +51,8 @@ def _draw_component(G: nx.Graph, vertices: list[int]) -> Array:
     starts += [noise.normal(0, 1, (n, 2)) for _ in range(4 if n <= 40 else 0)]
     X = min((_majorize(X, D) for X in starts), key=lambda X: _stress(X, D))
     X = _spread(_fill_width(X))
+    if n <= 40:
+        X = _clear_edges(X, np.argwhere(np.triu(D == 1)))
     return X - X.min(axis=0)
 
 
@@ -112,6 +114,25 @@ def _spread(X: Array, gap: float = 0.85) -> Array:
         if push.max() < 0.02:
             break
         X = X + push.sum(axis=1)[:, None] * X - push @ X
+    return X
+
+
+def _clear_edges(X: Array, edges: NDArray[np.intp], gap: float = 0.36) -> Array:
+    """Nudge vertices off the edges that they are no end of, as far as a dense graph allows."""
+    u, v = edges.T
+    is_end = (np.arange(len(X)) == u[:, None]) | (np.arange(len(X)) == v[:, None])
+    for _ in range(_ROUNDS):
+        along, to_vertex = (X[v] - X[u])[:, None], X - X[u][:, None]
+        share = np.clip((to_vertex * along).sum(axis=2) / (along**2).sum(axis=2), 0, 1)
+        away = to_vertex - share[..., None] * along + 1e-6
+        depth = np.where(is_end, 0, np.maximum(gap / np.linalg.norm(away, axis=2) - 1, 0))
+        if depth.max() < 0.05:
+            break
+        push = away * depth[..., None] * 0.3
+        move = push.sum(axis=0)
+        np.subtract.at(move, u, (push * (1 - share[..., None])).sum(axis=1))
+        np.subtract.at(move, v, (push * share[..., None]).sum(axis=1))
+        X = _spread(X + np.clip(move, -0.05, 0.05))
     return X
 
 

@@ -27,7 +27,7 @@ def witness_story(lesson: Lesson, found: Recognition) -> Story:
 
     frame = Frame(
         _description(found, Namer(lesson.names)),
-        f"{WHY_IT_MATTERS[found.obstruction or '']} You can still run the algorithm, and see where it holds or breaks.",
+        f"{WHY_IT_MATTERS[found.obstruction or '']} You can still run the algorithm, to find where it holds or breaks.",
         "Not Artemis",
         roles={"witness": frozenset(shape if whole else copy.values())},
         lines={"witness": inside if whole else [], "missing": [(copy[u], copy[v]) for u, v in cycle]},
@@ -40,10 +40,10 @@ def witness_story(lesson: Lesson, found: Recognition) -> Story:
     return Story(
         lesson.title,
         lesson.names + labels,
-        (*_in_box(positions_of(lesson), center=-2.8, width=2.8), *shape.values()),
+        (*_in_box(positions_of(lesson), center=-3.1, width=2.6), *shape.values()),
         (*lesson.edges, *copied),
         [frame],
-        (("In your graph", (-2.8, 1.35)), caption),
+        (("In your graph", (-3.1, 1.35)), caption),
     )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import asdict, replace
+from uuid import uuid4
 
 import streamlit as st
 
@@ -29,7 +30,6 @@ def _hear_edit() -> None:
     if (drawn.names, drawn.packed_edges) == (before.names, before.packed_edges):
         drawn = replace(before, positions=positions)  # Only moved: the run and its step still stand.
     session.adopt(drawn)
-    st.session_state["editor shows"] = drawn
 
 
 def start_empty() -> None:
@@ -40,13 +40,15 @@ def start_empty() -> None:
 def show_editor(witness: list[str]) -> None:
     """The canvas, with the named vertices lit."""
     state, lesson = st.session_state, session.lesson()
-    if "editor" not in state or state.get("editor shows") != lesson:
-        positions = lesson.positions or compute("Laying out the graph", positions_of, session.bare(lesson))
+    waiting = st.container()
+    # Edits run ahead of Python, so the graph goes to the browser only when it changed somewhere else.
+    if "editor" not in state or "editor opening" not in state:
+        with waiting:
+            positions = compute("Laying out the graph", positions_of, lesson)
         if positions is None:
             return
-        state["editor shows"] = lesson
         state["editor opening"] = {
-            "revision": state.get("editor opening", {}).get("revision", 0) + 1,
+            "revision": str(uuid4()),
             "sketch": {"names": lesson.names, "edges": lesson.edges, "positions": to_canvas(positions)},
         }
     looks = {
@@ -73,6 +75,7 @@ def settle_text() -> None:
         state["text refused"] = str(typed)
     elif typed:
         session.adopt(replace(typed, title=_TITLE))
+        state.pop("editor opening", None)
 
 
 def show_text_form() -> None:

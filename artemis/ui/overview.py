@@ -67,7 +67,12 @@ def show_result() -> None:
     with st.container(horizontal=True):
         if result:
             st.download_button(
-                "Coloring (CSV)", result.csv, "coloring.csv", "text/csv", on_click="ignore", type="primary"
+                "Coloring (CSV)",
+                lambda: result.csv,
+                "coloring.csv",
+                "text/csv",
+                on_click="ignore",
+                type="primary",
             )
         _download_buttons(lesson)
 

@@ -9,7 +9,7 @@ import { Stage } from "./stage.js";
 
 /**
  * @typedef {object} Data
- * @property {number} revision changes when the graph was replaced from outside the editor
+ * @property {string} revision changes when the graph was replaced from outside the editor
  * @property {Sketch} sketch
  * @property {string[]} witness names of the vertices to light
  * @property {number} mostVertices

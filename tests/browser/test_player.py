@@ -1,0 +1,120 @@
+import re
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+import artemis
+from artemis.cli import main
+from artemis.teaching.gallery import GALLERY, OPENING
+from tests.browser.harness import Server, expect_step, last_step, player, settle, vertex_point
+
+KINDS = [event.kind for event in OPENING.lesson.events()]
+# Every word on the player, and every pixel of its canvases.
+SNAPSHOT = """async root => {
+    await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+    return root.innerText + [...root.querySelectorAll(".canvas canvas, .original canvas")].map(c => c.toDataURL());
+}"""
+
+
+def press(page, *keys):
+    for key in keys:
+        page.keyboard.press(key)
+
+
+def test_the_first_screen_fits_and_steps_by_keyboard_without_a_click(server, visit):
+    page = visit(server.url)
+    expect_step(page, 0)
+    assert last_step(page) == len(KINDS) - 1
+    press(page, "ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft")
+    expect(page.locator("[aria-live].text")).to_have_text(
+        "4 joins T: it sees 1 and 2 in C(T), which miss each other."
+    )
+    expect(page.locator(".code [aria-current]")).to_contain_text("move u to T")
+    page.locator(".term", has_text="co-connected").focus()
+    expect(page.get_by_role("tooltip")).to_contain_text("Connected in the complement")
+    press(page, "End")
+    expect(player(page)).to_contain_text("χ = 3")
+    press(page, "Home", " ")
+    expect(page.get_by_role("button", name="Pause")).to_be_visible()
+    expect_step(page, 2)
+    press(page, " ")
+    expect(page.get_by_role("button", name="Play")).to_be_visible()
+    box = player(page).bounding_box()
+    assert box["y"] + box["height"] <= 768
+
+
+def test_strides_timeline_and_full_screen(server, visit):
+    page = visit(server.url)
+    for stride, kind in (("Each phase", "interesting_set_found"), ("Each contraction", "pair_contracted")):
+        page.get_by_label("Stride").select_option(stride)
+        page.get_by_role("button", name="Forward").click()
+        expect_step(page, KINDS.index(kind))
+    page.get_by_label("Timeline").fill("30")
+    expect_step(page, 30)
+    assert page.locator(".marks i").count() == 2 * KINDS.count("pair_contracted")
+    page.get_by_role("button", name="Full screen").click()
+    page.wait_for_function("document.fullscreenElement?.matches('.player')")
+
+
+def test_zoom_and_drags_survive_steps_and_a_reload(server, visit):
+    page = visit(server.url)
+    expect_step(page, 0)
+    page.wait_for_timeout(1000)
+    x, y = vertex_point(page, 6)
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + 60, y - 40, steps=6)
+    page.mouse.up()
+    assert vertex_point(page, 6) == pytest.approx([x + 60, y - 40], abs=2)
+    page.mouse.wheel(0, 200)
+    page.wait_for_timeout(100)
+    places = [vertex_point(page, v) for v in (0, 6)]
+    canvas = page.locator(".canvas canvas").element_handle()
+    press(page, "End", "Home", "ArrowRight", "ArrowRight")
+    expect(page).to_have_url(re.compile(r"(?=.*step=2)(?=.*g=1\.)"))
+    settle(page)
+    assert canvas.evaluate("canvas => canvas.isConnected") and places == [
+        vertex_point(page, v) for v in (0, 6)
+    ]
+    home = player(page).evaluate("root => root.player.stage.home")
+    page.reload()
+    expect_step(page, 2)
+    assert player(page).evaluate("root => root.player.stage.home") == home
+
+
+def test_a_reload_after_a_restart_returns_to_the_same_graph_and_step(visit):
+    server = Server()
+    with server:
+        page = visit(f"{server.url}/gallery")
+        page.get_by_role("button", name=GALLERY["wheel"].title).click()
+        expect_step(page, 0)
+        press(page, *["ArrowRight"] * 5)
+        expect(page).to_have_url(re.compile("(?=.*step=5)(?=.*example=wheel)"))
+        words = page.locator(".words").inner_text()
+    with server:
+        page.reload()
+        expect_step(page, 5)
+        assert page.locator(".words").inner_text() == words
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_offline_going_back_restores_every_pixel(visit, tmp_path, scheme):
+    G = nx.relabel_nodes(OPENING.lesson.named_graph(), {"1": "</script>", "2": "<!--<script>"})
+    (tmp_path / "g&h.txt").write_text("".join(f"{u} {v}\n" for u, v in list(G.edges)[::-1]))
+    assert main(["export", str(tmp_path / "g&h.txt"), "-o", str(tmp_path / "run.html")]) == 0
+    page = visit((tmp_path / "run.html").as_uri(), offline=True, reduced_motion="reduce", color_scheme=scheme)
+    expect_step(page, 0)
+    expect(page.get_by_role("heading")).to_have_text("g&h.txt")
+    assert player(page).evaluate("root => root.classList.contains('dark')") == (scheme == "dark")
+    assert last_step(page) == len(list(artemis.steps(artemis.read_graph(tmp_path / "g&h.txt")))) - 1
+
+    def walk(key):
+        seen = [hash(player(page).evaluate(SNAPSHOT))]
+        for _ in range(last_step(page)):
+            press(page, key)
+            seen.append(hash(player(page).evaluate(SNAPSHOT)))
+        return seen
+
+    there = walk("ArrowRight")
+    assert len(set(there)) == len(there) and walk("ArrowLeft") == there[::-1]
