@@ -40,6 +40,8 @@ with st.container():
 
 lesson = session.lesson()
 drawing = way == "draw" and fits_player(lesson)
+if not drawing:
+    editor.forget_drawing()
 if way == "draw" and not drawing:
     st.info(
         f"The editor takes up to {MAX_PLAYER_VERTICES} vertices and {MAX_PLAYER_EDGES:,} edges, and this graph is larger."

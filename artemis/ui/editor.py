@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import asdict, replace
+from typing import Any
 from uuid import uuid4
 
 import streamlit as st
@@ -22,14 +23,19 @@ from artemis.ui.work import compute
 _TITLE = "Your drawing"
 
 
-def _hear_edit() -> None:
-    sketch = st.session_state["editor"]["edit"]
+def _hear(sketch: dict[str, Any]) -> None:
     edges, positions = pack_edges(sketch["edges"]), from_canvas(sketch["positions"]) or None
     drawn = Lesson(_TITLE, tuple(sketch["names"]), edges, positions)
     before = session.lesson()
     if (drawn.names, drawn.packed_edges) == (before.names, before.packed_edges):
         drawn = replace(before, positions=positions)  # Only moved: the run and its step still stand.
     session.adopt(drawn)
+    st.session_state["edit heard"] = sketch["at"]
+
+
+def forget_drawing() -> None:
+    """Have the editor take its graph from the lesson again, the next time that it is shown."""
+    st.session_state.pop("editor opening", None)
 
 
 def start_empty() -> None:
@@ -42,12 +48,13 @@ def show_editor(witness: list[str]) -> None:
     state, lesson = st.session_state, session.lesson()
     waiting = st.container()
     # Edits run ahead of Python, so the graph goes to the browser only when it changed somewhere else.
-    if "editor" not in state or "editor opening" not in state:
+    if state.get("editor opening", {}).get("visit") != session.visit():
         with waiting:
             positions = compute("Laying out the graph", positions_of, lesson)
         if positions is None:
             return
         state["editor opening"] = {
+            "visit": session.visit(),
             "revision": str(uuid4()),
             "sketch": {"names": lesson.names, "edges": lesson.edges, "positions": to_canvas(positions)},
         }
@@ -57,11 +64,15 @@ def show_editor(witness: list[str]) -> None:
     }
     # The hash makes the data change with every edit, which tells the editor it was judged.
     judged = {"witness": witness, "judged": str(hash(lesson)), "mostVertices": MAX_PLAYER_VERTICES}
-    component("editor.js", "base.css", "editor.css")(
+    result = component("editor.js", "base.css", "editor.css")(
         key="editor",
         data=state["editor opening"] | looks | judged | {"options": VIS_OPTIONS},
-        on_edit_change=_hear_edit,
+        on_edit_change=lambda: _hear(state["editor"]["edit"]),
     )
+    # Streamlit drops the callback of an edit that arrives while an earlier run is being cut short.
+    if result.edit and result.edit["at"] != state.get("edit heard"):
+        _hear(result.edit)
+        st.rerun()
 
 
 def settle_text() -> None:
@@ -75,7 +86,7 @@ def settle_text() -> None:
         state["text refused"] = str(typed)
     elif typed:
         session.adopt(replace(typed, title=_TITLE))
-        state.pop("editor opening", None)
+        forget_drawing()
 
 
 def show_text_form() -> None:

@@ -35,7 +35,7 @@ def route() -> None:
     ]
     page = st.navigation(pages, position="top")
     st.set_page_config(page_title=f"{page.title} · Artemis")
-    st.session_state["page"] = page.url_path
+    session.arrive(page.url_path)
     st.html(f"<style>{_STYLE}</style>")
     pool()  # The first worker warms up while the visitor reads.
     opened_with = session.lesson()

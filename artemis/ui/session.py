@@ -37,6 +37,17 @@ def adopt(new: Lesson) -> None:
     st.session_state.pop("bad link", None)
 
 
+def arrive(page: str) -> None:
+    """Note which page is being run."""
+    last, number = st.session_state.get("visit", (None, 0))
+    st.session_state["visit"] = (page, number + (page != last))
+
+
+def visit() -> int:
+    """A number that changes whenever the visitor comes to another page, which remounts its components."""
+    return int(st.session_state["visit"][1])
+
+
 def bare(of: Lesson) -> Lesson:
     """The graph and its run, without the step or the positions: what cached work should depend on."""
     return replace(of, step=0, positions=None)
@@ -102,7 +113,5 @@ def keep_address(key: str, player_has_step: bool) -> None:
 def set_address(key: str, query: dict[str, str | None]) -> None:
     """Set these parameters of the address, or with None remove them. `key` tells callers apart."""
     with st.container(key=f"address-{key}"):
-        # The page is part of the data because Streamlit clears the address on the way to another.
-        component("address.js")(
-            key=f"address {key}", data={"query": query, "page": st.session_state.get("page")}
-        )
+        # The visit is part of the data because Streamlit clears the address on the way to another.
+        component("address.js")(key=f"address {key}", data={"query": query, "visit": visit()})
