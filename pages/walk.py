@@ -3,7 +3,6 @@
 import streamlit as st
 
 from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
-from artemis.teaching.gallery import GALLERY
 from artemis.teaching.summary import size_of
 from artemis.ui import intake, overview, router, session
 from artemis.ui.player import show_run
@@ -20,19 +19,7 @@ with st.container(key="intro"):
         "merging until the graph is easy to color, then undo the merges: press **→** to watch."
     )
     with choices.container(horizontal=True, gap="xsmall"):
-        st.session_state["example"] = example and example.key
-        st.selectbox(
-            "Example",
-            list(GALLERY),
-            None,
-            format_func=lambda key: GALLERY[key].title,
-            key="example",
-            placeholder="Pick an example",
-            label_visibility="collapsed",
-            on_change=lambda: (
-                session.adopt(GALLERY[key].lesson) if (key := st.session_state["example"]) else None
-            ),
-        )
+        intake.example_menu()
         intake.upload_box(compact=True)
         with st.popover("Paste"), st.container(width=380):
             intake.paste_box()

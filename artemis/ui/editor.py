@@ -30,7 +30,6 @@ def _hear(sketch: dict[str, Any]) -> None:
     if (drawn.names, drawn.packed_edges) == (before.names, before.packed_edges):
         drawn = replace(before, positions=positions)  # Only moved: the run and its step still stand.
     session.adopt(drawn)
-    st.session_state["edit heard"] = sketch["at"]
 
 
 def forget_drawing() -> None:
@@ -64,15 +63,11 @@ def show_editor(witness: list[str]) -> None:
     }
     # The hash makes the data change with every edit, which tells the editor it was judged.
     judged = {"witness": witness, "judged": str(hash(lesson)), "mostVertices": MAX_PLAYER_VERTICES}
-    result = component("editor.js", "base.css", "editor.css")(
+    component("editor.js", "base.css", "editor.css")(
         key="editor",
         data=state["editor opening"] | looks | judged | {"options": VIS_OPTIONS},
         on_edit_change=lambda: _hear(state["editor"]["edit"]),
     )
-    # Streamlit drops the callback of an edit that arrives while an earlier run is being cut short.
-    if result.edit and result.edit["at"] != state.get("edit heard"):
-        _hear(result.edit)
-        st.rerun()
 
 
 def settle_text() -> None:
@@ -81,9 +76,9 @@ def settle_text() -> None:
     if "typed" not in state:
         return
     typed = compute("Reading the text", jobs.retyped, state["typed"], session.lesson())
-    del state["typed"]
+    text = state.pop("typed")
     if isinstance(typed, InputError):
-        state["text refused"] = str(typed)
+        state["text refused"] = (text, str(typed))
     elif typed:
         session.adopt(replace(typed, title=_TITLE))
         forget_drawing()
@@ -91,22 +86,16 @@ def settle_text() -> None:
 
 def show_text_form() -> None:
     """The graph as an edge list. Text that cannot be read stays in the box, and the drawing stays too."""
-    state = st.session_state
-    graph = (session.lesson().names, session.lesson().packed_edges)
-    if "text form" not in state or state.get("text shows") != graph:
-        state["text shows"] = graph
-        state["text form"] = write_graph(session.lesson().named_graph(), "edgelist")
-        state.pop("text refused", None)
-
-    def edited() -> None:
-        state["typed"] = state["text form"]
-        state.pop("text refused", None)
-
+    state, lesson = st.session_state, session.lesson()
+    # A new box for each graph: a value set from Python can come back late, and pass for an edit.
+    key = f"text form {hash((lesson.names, lesson.packed_edges))}"
     st.text_area(
         "The same graph as text. Edit it, then press Ctrl+Enter.",
-        key="text form",
+        write_graph(lesson.named_graph(), "edgelist"),
+        key=key,
         height=330,
-        on_change=edited,
+        on_change=lambda: state.update({"typed": state[key]}),
     )
-    if "text refused" in state:
-        st.error(f"{escape(sentence(state['text refused']))} The drawing is unchanged.")
+    text, message = state.get("text refused", (None, ""))
+    if text == state[key]:
+        st.error(f"{escape(sentence(message))} The drawing is unchanged.")

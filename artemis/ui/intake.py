@@ -1,4 +1,4 @@
-"""Uploading and pasting. A graph that cannot be read leaves the lesson, and the pasted text, as they were."""
+"""Choosing, uploading and pasting. A graph that cannot be read leaves the lesson, and the pasted text, as they were."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import streamlit as st
 from artemis.errors import InputError
 from artemis.formats import FORMATS
 from artemis.formats.opening import Opened
+from artemis.teaching.gallery import GALLERY
 from artemis.teaching.summary import size_of
 from artemis.ui import session
 from artemis.ui.jobs import read
@@ -29,6 +30,28 @@ class Source:
 
 def _ask(source: Source) -> None:
     st.session_state["to read"] = source
+
+
+def example_menu() -> None:
+    """The examples of the gallery, by title."""
+    current = session.example()
+    # A new menu for each example: a value set from Python can come back late, and pass for a choice.
+    key = f"example {current and current.key}"
+
+    def chosen() -> None:
+        if st.session_state[key]:
+            session.adopt(GALLERY[st.session_state[key]].lesson)
+
+    st.selectbox(
+        "Example",
+        list(GALLERY),
+        current and list(GALLERY).index(current.key),
+        format_func=lambda option: GALLERY[option].title,
+        key=key,
+        placeholder="Pick an example",
+        label_visibility="collapsed",
+        on_change=chosen,
+    )
 
 
 def upload_box(label: str = "Upload a graph or a lesson file", compact: bool = False) -> None:

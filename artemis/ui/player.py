@@ -65,15 +65,9 @@ def _mount(
             moved = from_canvas(view["positions"]) if view["positions"] else lesson.positions
             session.adopt(replace(lesson, step=view["step"], positions=moved))
 
-    def picked(value: dict[str, Any] | None) -> bool:
-        if not (picking and value) or value["at"] == st.session_state.get(f"{key} heard"):
-            return False
-        picking.changed(list(value["vertices"]))
-        st.session_state[f"{key} heard"] = value["at"]
-        return True
-
-    def on_picked() -> None:
-        picked(st.session_state[key].get("picked"))
+    def picked() -> None:
+        if picking and (value := st.session_state[key].get("picked")):
+            picking.changed(list(value["vertices"]))
 
     offer = picking and {"among": sorted(picking.among), "most": picking.most, "picked": list(picking.picked)}
     result = component("component.js", "base.css", "player.css")(
@@ -87,11 +81,8 @@ def _mount(
         },
         on_view_change=lambda: follow("view"),
         on_lemma_change=lambda: follow("lemma"),
-        on_picked_change=on_picked,
+        on_picked_change=picked,
     )
-    # Streamlit drops the callback of a click that arrives while an earlier run is being cut short.
-    if picked(result.picked):
-        st.rerun()
     if result.lemma:
         query = {"lemma": result.lemma["lemma"]} | ({"from": "run"} if follows_lesson else {})
         st.switch_page("pages/lemmas.py", query_params=query)
