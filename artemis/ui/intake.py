@@ -45,7 +45,7 @@ def example_menu() -> None:
     st.selectbox(
         "Example",
         list(GALLERY),
-        current and list(GALLERY).index(current.key),
+        list(GALLERY).index(current.key) if current else None,
         format_func=lambda option: GALLERY[option].title,
         key=key,
         placeholder="Pick an example",
