@@ -18,6 +18,7 @@ from artemis.teaching.roles import LINES, ROLES
 from artemis.ui import jobs, session
 from artemis.ui.components import component
 from artemis.ui.text import escape, sentence
+from artemis.ui.widgets import when_changed
 from artemis.ui.work import compute
 
 _TITLE = "Your drawing"
@@ -87,14 +88,14 @@ def settle_text() -> None:
 def show_text_form() -> None:
     """The graph as an edge list. Text that cannot be read stays in the box, and the drawing stays too."""
     state, lesson = st.session_state, session.lesson()
-    # A new box for each graph: a value set from Python can come back late, and pass for an edit.
-    key = f"text form {hash((lesson.names, lesson.packed_edges))}"
+    shown = write_graph(lesson.named_graph(), "edgelist")
+    key = f"text form {hash(shown)}"
     st.text_area(
         "The same graph as text. Edit it, then press Ctrl+Enter.",
-        write_graph(lesson.named_graph(), "edgelist"),
+        shown,
         key=key,
         height=330,
-        on_change=lambda: state.update({"typed": state[key]}),
+        on_change=when_changed(key, shown, lambda text: state.update({"typed": text})),
     )
     text, message = state.get("text refused", (None, ""))
     if text == state[key]:

@@ -15,6 +15,7 @@ from artemis.teaching.summary import size_of
 from artemis.ui import session
 from artemis.ui.jobs import read
 from artemis.ui.text import escape, sentence
+from artemis.ui.widgets import when_changed
 from artemis.ui.work import compute
 
 
@@ -35,13 +36,7 @@ def _ask(source: Source) -> None:
 def example_menu() -> None:
     """The examples of the gallery, by title."""
     current = session.example()
-    # A new menu for each example: a value set from Python can come back late, and pass for a choice.
     key = f"example {current and current.key}"
-
-    def chosen() -> None:
-        if st.session_state[key]:
-            session.adopt(GALLERY[st.session_state[key]].lesson)
-
     st.selectbox(
         "Example",
         list(GALLERY),
@@ -50,18 +45,21 @@ def example_menu() -> None:
         key=key,
         placeholder="Pick an example",
         label_visibility="collapsed",
-        on_change=chosen,
+        on_change=when_changed(
+            key, current and current.key, lambda new: new and session.adopt(GALLERY[new].lesson)
+        ),
     )
 
 
 def upload_box(label: str = "Upload a graph or a lesson file", compact: bool = False) -> None:
     """The upload box. It empties itself, so that the same file can be handed over again."""
-    key = f"upload {st.session_state.get('uploads', 0)}"
+    number = st.session_state.get("uploads", 0)
+    key = f"upload {number}"
 
     def uploaded() -> None:
-        if file := st.session_state[key]:
+        if number == st.session_state.get("uploads", 0) and (file := st.session_state[key]):
             _ask(Source(file.getvalue(), file.name))
-            st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
+            st.session_state["uploads"] = number + 1
 
     visibility: Any = "collapsed" if compact else "visible"
     st.file_uploader(
@@ -135,7 +133,9 @@ def show_reading(source: Source, opened: Opened) -> None:
             opened.count,
             source.index + 1,
             key=key,
-            on_change=lambda: _ask(replace(source, index=st.session_state[key] - 1)),
+            on_change=when_changed(
+                key, source.index + 1, lambda number: _ask(replace(source, index=number - 1))
+            ),
         )
     _format_menu(source, "opened")
 
@@ -149,5 +149,7 @@ def _format_menu(source: Source, key: str) -> None:
         options.index(source.format or ""),
         format_func=lambda option: FORMATS.get(option, "Detect from the content"),
         key=key,
-        on_change=lambda: _ask(replace(source, format=st.session_state[key] or None, index=0)),
+        on_change=when_changed(
+            key, source.format or "", lambda new: _ask(replace(source, format=new or None, index=0))
+        ),
     )
