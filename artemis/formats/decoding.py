@@ -12,6 +12,7 @@ CODE_PAGES = {
     "cp1251": "Cyrillic text (Windows-1251)",
     "cp932": "Japanese text (Shift JIS)",
     "cp936": "Chinese text (GBK)",
+    "cp949": "Korean text (Windows-949)",
     "cp850": "DOS text (code page 850)",
     "mac-roman": "Macintosh text (Mac Roman)",
 }
@@ -32,6 +33,13 @@ _NOT_TEXT = (
     (rb"version https://git-lfs", "a Git LFS pointer: download the file it stands for"),
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w-]{1,30})""")
+# What the letters outside ASCII look like when a code page is the right one.
+_SCRIPTS = {
+    "cp1251": r"\b[Ѐ-Я]?[а-џ]+\b|\b[Ѐ-Я]+\b",
+    "cp932": r"[\u3000-\u30ff\u4e00-\u9fff]+",
+    "cp949": r"[가-힣]+",
+    "cp936": r"[\u3000-\u303f\u4e00-\u9fff]+",
+}
 _CONTROLS = bytes([*range(9), *range(14, 32)])
 
 
@@ -58,7 +66,7 @@ def decode(data: bytes, code_page: str | None = None) -> Decoded:
     for encoding in () if code_page else ("utf-8", _declared_encoding(data)):
         if (text := _attempt(data, encoding)) is not None:
             return Decoded(_tidy(text))
-    return _from_code_page(data, code_page)
+    return (None if code_page else _mostly_utf8(data)) or _from_code_page(data, code_page)
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -91,11 +99,36 @@ def _attempt(data: bytes, encoding: str) -> str | None:
         return None
 
 
+def _mostly_utf8(data: bytes) -> Decoded | None:
+    """UTF-8 into which another program wrote a few bytes of its own."""
+    text = data.decode("utf-8", "surrogateescape")
+    letters = re.findall(r"[^\x00-\x7f]", text[: 1 << 20])
+    if 3 * sum("\udc80" <= letter <= "\udcff" for letter in letters) > len(letters):
+        return None
+    stray = re.search(r"[\udc80-\udcff]", text)
+    line = line_at(text, stray.start()) if stray else 1
+    western = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    note = f"Line {line} has a byte that is not UTF-8; it was read as Windows-1252."
+    return Decoded(_tidy(text.translate(western)), (note,))
+
+
+def _likely_pages(data: bytes) -> list[str]:
+    """Accents come one or two at a time; whole words of high bytes are another script."""
+    start = re.search(rb"[\x80-\xff]", data)
+    sample = data[start.start() : start.start() + 4000] if start else b""
+    if not re.search(rb"[\x80-\xff]{4}|(?:[\x81-\x83][@-~]){2}", sample):
+        return ["cp1252", "cp1250", "cp1251"]
+
+    def misfits(page: str) -> float:
+        text = sample.decode(page, "replace")
+        foreign = re.compile(r"[^\x00-\x7f]").findall
+        return len(foreign(re.sub(_SCRIPTS[page], "", text))) / max(1, len(foreign(text)))
+
+    return [*sorted(_SCRIPTS, key=misfits), "cp1252"]
+
+
 def _from_code_page(data: bytes, chosen: str | None) -> Decoded:
-    # Accents come one or two at a time; whole words of high bytes are another script.
-    other_script = re.search(rb"[\x80-\xff]{4}", data)
-    likely = ["cp1251", "cp932", "cp936", "cp1252"] if other_script else ["cp1252", "cp1250", "cp1251"]
-    possible = [page for page in likely if _attempt(data, page) is not None]
+    possible = [page for page in _likely_pages(data) if _attempt(data, page) is not None]
     page = chosen or (possible[0] if possible else "cp850")
     text = _attempt(data, page)
     if text is None:
@@ -118,4 +151,4 @@ def _tidy(text: str) -> str:
         text = text.replace(mark, "")
     for line_end in "\x85\u2028\u2029\x0b\x0c":
         text = text.replace(line_end, "\n")
-    return text
+    return text.replace("\xa0", " ")

@@ -1,13 +1,13 @@
 """A graph while it is being read. Every reader fills a Draft, so all simplify and report alike."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import networkx as nx
 
-from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges, check_vertices
+from artemis.formats.limits import MAX_EDGES, check_edges, check_vertices
 from artemis.formats.names import distinct, visible
 from artemis.formats.source import counted, refusal, shown
 
@@ -97,6 +97,16 @@ class Draft:
         self.notes.append(note)
         self.alternatives.extend(keys)
 
+    def neighbors(self, rows: Sequence[Sequence[str]], lines: Sequence[int | None]) -> None:
+        """Add an adjacency list. The vertices that head a row come first, in the order of the rows."""
+        self.from_both_ends = True
+        check_edges((sum(map(len, rows)) - len(rows) + 1) // 2)
+        for row, line in zip(rows, lines, strict=True):
+            self.vertex(row[0], line)
+        for row, line in zip(rows, lines, strict=True):
+            for other in row[1:]:
+                self.edge(row[0], other, line)
+
     def expect_edges(self, promised: int, line: int | None) -> None:
         """A wrong count is common in good files, but it is also the only sign of one that was cut short."""
         if promised not in (self.listed, 2 * self.listed, self.listed / 2):
@@ -123,23 +133,23 @@ class Draft:
         return names
 
     def _simple_edges(self) -> Iterable[tuple[int, int]]:
-        arcs = list(zip(self._ends[::2], self._ends[1::2], strict=True))
-        proper = [(u, v) for u, v in arcs if u != v]
-        edges = dict.fromkeys((u, v) if u < v else (v, u) for u, v in proper)
+        """Edges are held as single integers here, which takes a third of the memory of pairs."""
+        n = len(self.places)
+        arcs = [u * n + v for u, v in zip(self._ends[::2], self._ends[1::2], strict=True) if u != v]
+        edges = dict.fromkeys(min(arc, arc % n * n + arc // n) for arc in arcs)
         check_edges(len(edges))
-        kept = len({u * MAX_VERTICES + v for u, v in proper}) if self.from_both_ends else len(edges)
-        if self.from_both_ends and len(edges) < kept < 2 * len(edges):
-            one_way = counted(2 * len(edges) - kept, "edge")
-            self.notes.append(f"Kept {one_way} listed from one end only.")
-        if self.directed and arcs:
+        kept = len(set(arcs)) if self.from_both_ends else len(edges)
+        if len(edges) < kept < 2 * len(edges):
+            self.notes.append(f"Kept {counted(2 * len(edges) - kept, 'edge')} listed from one end only.")
+        if self.directed and self.listed:
             self.notes.append("Edge directions were ignored.")
-        if self.weighted and arcs:
+        if self.weighted and self.listed:
             self.notes.append("Edge weights were ignored.")
-        if len(proper) < len(arcs):
-            self.notes.append(f"Dropped {counted(len(arcs) - len(proper), 'loop')}.")
-        if kept < len(proper):
-            self.notes.append(f"Merged {counted(len(proper) - kept, 'repeated edge')}.")
-        return edges
+        if len(arcs) < self.listed:
+            self.notes.append(f"Dropped {counted(self.listed - len(arcs), 'loop')}.")
+        if kept < len(arcs):
+            self.notes.append(f"Merged {counted(len(arcs) - kept, 'repeated edge')}.")
+        return (divmod(edge, n) for edge in edges)
 
     def _place(self, graph: nx.Graph) -> None:
         points = [self.points.get(key) for key in self.places]

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
-_UNWRITABLE = re.compile(r"[\ud800-\udfff\ufeff\ufffe\uffff]")
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\xa0\u2028\u2029]+")
+_UNWRITABLE = re.compile(r"[\ud800-\udfff\u200b\ufeff\ufffe\uffff]")
 
 
 def visible(name: object) -> str:

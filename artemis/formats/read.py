@@ -1,30 +1,64 @@
 """From a path or bytes to a Reading: decode, detect, read, simplify."""
 
 import os
+import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from types import MappingProxyType
 
 import networkx as nx
 
+from artemis.errors import InputError
 from artemis.formats.decoding import CODE_PAGES, decode
-from artemis.formats.detect import detect
+from artemis.formats.detect import detect, has_brackets
 from artemis.formats.dimacs import read_dimacs
+from artemis.formats.dot import read_dot
 from artemis.formats.draft import Draft, Reading
-from artemis.formats.edgelist import read_edgelist
+from artemis.formats.gml import read_gml
 from artemis.formats.graph6 import read_graph6
+from artemis.formats.graphml import read_xml
 from artemis.formats.limits import MAX_BYTES, check_bytes
+from artemis.formats.literals import read_literal
+from artemis.formats.mtx import read_mtx
+from artemis.formats.pajek import read_pajek
 from artemis.formats.source import Source, check_index, refusal, shown
+from artemis.formats.tgf import read_tgf
+from artemis.formats.typed.text import read_text
+from artemis.formats.workbook import read_workbook
 
+# These apply to text, to brackets and to a worksheet alike.
+_LAYOUTS = {
+    "edgelist": "Edge list",
+    "adjlist": "Adjacency list",
+    "matrix": "Adjacency matrix",
+    "csv": "CSV table",
+    "xlsx": "Excel workbook",
+}
 _READERS: dict[str, tuple[str, Callable[[Source], Draft]]] = {
-    "edgelist": ("Edge list", read_edgelist),
     "dimacs": ("DIMACS", read_dimacs),
     "pace": ("PACE", read_dimacs),
     "graph6": ("graph6", read_graph6),
     "sparse6": ("sparse6", read_graph6),
+    "graphml": ("GraphML", read_xml),
+    "gml": ("GML", read_gml),
+    "gexf": ("GEXF", read_xml),
+    "dot": ("DOT (Graphviz)", read_dot),
+    "pajek": ("Pajek", read_pajek),
+    "tgf": ("Trivial Graph Format", read_tgf),
+    "mtx": ("Matrix Market", read_mtx),
+    "json": ("JSON", read_literal),
+}
+_OTHER_READINGS = {
+    "edgelist-heading": "Edge list under a heading",
+    "edgelist-no-heading": "Edge list whose first line is data",
+    "edgelist-counts": "Edge list under a line of counts",
+    "edgelist-joined": "Edge list where a-b is an edge",
+    "edgelist-letters": "Edge list where ab is an edge",
+    "edgelist-columns": "Edge list with one name in each column",
+    "adjlist-numbered": "Adjacency list where row i belongs to vertex i",
 }
 FORMATS: Mapping[str, str] = MappingProxyType(
-    {key: title for key, (title, _) in _READERS.items()} | CODE_PAGES
+    _LAYOUTS | {key: title for key, (title, _) in _READERS.items()} | _OTHER_READINGS | CODE_PAGES
 )
 
 
@@ -43,6 +77,10 @@ def read_file(path: str | os.PathLike[str], format: str | None = None, index: in
         with file.open("rb") as stream:
             check_bytes(os.fstat(stream.fileno()).st_size)
             data = stream.read(MAX_BYTES + 1)  # a pipe has no size to check beforehand
+    except ValueError as error:  # our refusal of the size, or a path that no file can have
+        raise (
+            error if isinstance(error, InputError) else refusal(None, f"{shown(file)} is not a path")
+        ) from None
     except OSError as error:
         cause = "it is a folder" if os.path.isdir(file) else (error.strerror or "it cannot be opened").lower()
         raise refusal(None, f"cannot read {shown(file, 200)}: {cause}") from None
@@ -55,18 +93,54 @@ def read_bytes(data: bytes, filename: str = "", format: str | None = None, index
     if key and key not in FORMATS:
         raise refusal(None, f"unknown format {shown(format)}; choose from {', '.join(FORMATS)}")
     check_bytes(len(data))
-    draft = _read_text(data, filename, key, index)
+    try:
+        is_archive = data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+        draft = _read_archive(data, key, index) if is_archive else _read_text(data, filename, key, index)
+    except InputError:
+        raise
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError) as error:
+        # The last resort: whatever a file holds, its owner gets a line and not a traceback.
+        raise refusal(None, f"the file could not be understood ({shown(repr(error), 80)})") from error
     check_index(index, draft.count)
     return draft.finish(index)
+
+
+def _read_archive(data: bytes, key: str | None, index: int) -> Draft:
+    if key and (key in _READERS or key in CODE_PAGES):
+        raise refusal(None, f"this is a workbook or a zip archive, not {FORMATS[key]}")
+    return read_workbook(data, key or "xlsx", index)
 
 
 def _read_text(data: bytes, filename: str, key: str | None, index: int) -> Draft:
     decoded = decode(data, key if key in CODE_PAGES else None)
     if not decoded.text or decoded.text.isspace():
         raise refusal(None, "there is nothing to read: the text is empty")
-    if key not in _READERS:
-        key = detect(decoded.text, filename)
-    draft = _READERS[key][1](Source(decoded.text, key, index))
+    if key == "xlsx":
+        raise refusal(None, "this is text, not an Excel workbook")
+    text = _without_fence(decoded.text)
+    if key is None or key in CODE_PAGES:
+        key = detect(text, filename)
+    source = Source(text, key, index)
+    draft = _READERS[key][1](source) if key in _READERS else _read_typed(source, filename)
     draft.notes[:0] = decoded.notes
     draft.alternatives.extend(decoded.alternatives)
     return draft
+
+
+def _without_fence(text: str) -> str:
+    """Text copied from a chat or a README comes inside a Markdown code fence."""
+    opening = re.match(r"\s*```.*", text)
+    if not opening:
+        return text
+    return "\n" * opening[0].count("\n") + text[opening.end() :].rstrip().removesuffix("```")
+
+
+def _read_typed(source: Source, filename: str) -> Draft:
+    if source.format in ("csv", "edgelist-columns") or not has_brackets(source.text):
+        return read_text(source)
+    try:
+        return read_literal(source)
+    except InputError:
+        if not filename.lower().endswith((".csv", ".tsv")):
+            raise
+        return read_text(source)  # the brackets belong to names

@@ -7,7 +7,10 @@ from itertools import islice
 
 from artemis.errors import InputError
 
+Line = tuple[int, str]
+
 _BLOCK = 1 << 16
+_NUMBER = re.compile(r"[-+−]?(?:\d+(?:[.,' \xa0\u202f]\d+)*\.?|[.,]\d+)(?:[eE][-+]?\d+)?")
 
 
 @dataclass(frozen=True)
@@ -19,7 +22,7 @@ class Source:
     index: int = 0
 
 
-def numbered_lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+def numbered_lines(text: str, comments: tuple[str, ...] = (), indent: bool = False) -> Iterator[Line]:
     """Lines that are neither blank nor comments, split a block at a time so that a refusal is cheap."""
     start = number = 0
     while start < len(text):
@@ -29,7 +32,7 @@ def numbered_lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[
             number += 1
             content = line.strip()
             if content and not content.startswith(comments):
-                yield number, content
+                yield number, line if indent else content
         start = end + 1
 
 
@@ -60,6 +63,11 @@ def counted(count: int, singular: str, plural: str = "") -> str:
 def is_whole(word: str) -> bool:
     """Whether int() takes it: isdigit alone lets in superscripts and thousands of digits."""
     return word.isascii() and word.isdigit() and len(word) <= 100
+
+
+def is_number(word: str) -> bool:
+    """Any way of writing a weight, with a decimal point or comma. Only its being zero ever matters."""
+    return len(word) <= 100 and _NUMBER.fullmatch(word) is not None
 
 
 def whole_number(word: str, line: int | None, what: str) -> int:

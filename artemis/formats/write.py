@@ -11,10 +11,13 @@ from typing import Any
 
 import networkx as nx
 
+from artemis.errors import InputError
 from artemis.formats.draft import Point, point
 from artemis.formats.graph6 import encode_graph6
 from artemis.formats.names import distinct, visible
+from artemis.formats.read import read_bytes
 from artemis.formats.source import refusal, shown
+from artemis.formats.typed.text import EDGE_LIST_MARK
 
 DOWNLOADS: Mapping[str, tuple[str, str]] = MappingProxyType(
     {
@@ -71,6 +74,17 @@ def _point(pos: Any) -> Point | None:
 
 
 def _edgelist(graph: _Numbered) -> Iterator[str]:
+    """Bare lines, under a comment only when a reader could take them for something else."""
+    lines = list(_edge_lines(graph))
+    try:
+        reading = read_bytes("\n".join(lines).encode())
+        is_clear = reading.format == "edgelist" and not reading.notes and list(reading.graph) == graph.names
+    except InputError:
+        is_clear = False
+    yield from lines if is_clear else [EDGE_LIST_MARK, *lines]
+
+
+def _edge_lines(graph: _Numbered) -> Iterator[str]:
     """Bring in the vertices in their order, because the order decides the algorithm's free choices."""
     names = [n if re.fullmatch(r"\w[\w.+]*'*", n) else '"' + n.replace('"', '""') + '"' for n in graph.names]
     earlier: list[list[int]] = [[] for _ in range(len(names) + 1)]

@@ -65,3 +65,17 @@ def test_a_reading_says_what_was_simplified_and_can_be_pickled():
     reading = pickle.loads(pickle.dumps(read_bytes(b"a b\nb a\nb b\nc\n")))
     assert (list(reading.graph), list(reading.graph.edges)) == (["a", "b", "c"], [("a", "b")])
     assert reading.notes == ("Dropped 1 loop.", "Merged 1 repeated edge.")
+
+
+@pytest.mark.parametrize(
+    ("name", "page"),
+    [("Москва", "cp1251"), ("東京タワー", "cp932"), ("서울역", "cp949"), ("北京大学图书馆", "cp936")],
+)
+def test_other_scripts_are_recognized(name, page):
+    assert name in read_bytes(f"a,{name}".encode(page)).graph
+
+
+def test_a_stray_byte_leaves_the_rest_as_utf8():
+    reading = read_bytes("Géométrie Algèbre\n".encode() + b"Zo\xeb Alg\xc3\xa8bre")
+    assert list(reading.graph) == ["Géométrie", "Algèbre", "Zoë"]
+    assert reading.notes[0].startswith("Line 2 has a byte")

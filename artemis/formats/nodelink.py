@@ -1,0 +1,142 @@
+"""Node-link data as networkx, D3, vis, graphology and Cytoscape write it."""
+
+from typing import Any
+
+from artemis.formats.brackets import line_of, name_of
+from artemis.formats.draft import Draft, Point, point
+from artemis.formats.limits import check_edges, check_vertices
+from artemis.formats.source import is_whole, refusal, shown
+
+_NODES = ("nodes", "vertices")
+_EDGES = ("links", "edges", "arcs", "adjacency")
+_ENDS = (
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("u", "v"),
+    ("node1", "node2"),
+    ("start", "end"),
+)
+_NULLS = (None, "", "null", "None")
+
+
+def is_node_link(value: dict[str, Any]) -> bool:
+    return any(isinstance(_get(value, key), list | dict) for key in (*_NODES, *_EDGES, "elements"))
+
+
+def is_record_list(value: list[Any]) -> bool:
+    return bool(value) and all(isinstance(item, dict) for item in value)
+
+
+def read_node_link(value: dict[str, Any] | list[Any], draft: Draft) -> None:
+    elements = value if isinstance(value, list) else _get(value, "elements") or value
+    if isinstance(elements, list):  # one list, in which the edges are those with two ends
+        nodes = [item for item in elements if not _ends(item)]
+        edges = [item for item in elements if _ends(item)]
+    elif isinstance(elements, dict):
+        nodes, edges = _listed(elements, _NODES), _listed(elements, _EDGES)
+        if nodes and _get(elements, *_EDGES) is None:
+            draft.notes.append("The data has no “edges” or “links”, so the graph has no edges.")
+    else:
+        raise refusal(line_of(value), "“elements” should hold the nodes and edges")
+    check_vertices(len(nodes))
+    check_edges(len(edges))
+    for place, node in enumerate(nodes):
+        _add_node(node, place, draft)
+    if isinstance(value, dict):
+        draft.directed = value.get("directed") in (True, "true", "True")
+        if isinstance(value.get("adjacency"), list):
+            return _add_adjacency(edges, draft)
+    _add_edges(edges, draft)
+
+
+def _get(record: dict[str, Any], *keys: str) -> Any:
+    for key in keys:
+        for spelling in (key, key.capitalize(), key.upper()):
+            if (value := record.get(spelling)) not in _NULLS:
+                return value
+    return None
+
+
+def _listed(container: dict[str, Any], keys: tuple[str, ...]) -> list[Any]:
+    found = _get(container, *keys)
+    if isinstance(found, dict):  # records filed under their ids
+        return [{"id": key, **item} if isinstance(item, dict) else key for key, item in found.items()]
+    if keys is _NODES and isinstance(found, str) and is_whole(found):
+        return []
+    if found is not None and not isinstance(found, list):
+        raise refusal(line_of(container), f"the {keys[0]} should be a list, not {shown(found)}")
+    return found or []
+
+
+def _fields(record: dict[str, Any]) -> dict[str, Any]:
+    inner = record.get("data", record.get("attributes"))
+    return {**inner, **record} if isinstance(inner, dict) else record
+
+
+def _add_node(node: Any, place: int, draft: Draft) -> None:
+    if not isinstance(node, dict):
+        return draft.declare(name_of(node), line_of(node))
+    fields = _fields(node)
+    key, label = _get(fields, "id", "key"), _get(fields, "label", "name")
+    label = label if isinstance(label, str) else None
+    if key is None:
+        key = label if label and label not in draft.places else f"{label} [{place}]" if label else str(place)
+    draft.declare(name_of(key), line_of(node), label, _position(fields))
+
+
+def _position(fields: dict[str, Any]) -> Point | None:
+    """Screen coordinates grow downward; networkx's `pos` grows upward."""
+    pos = fields.get("pos")
+    if isinstance(pos, list) and len(pos) >= 2:
+        return point(pos[0], pos[1])
+    holder = fields["position"] if isinstance(fields.get("position"), dict) else fields
+    return point(holder.get("x"), holder.get("y"), y_down=True)
+
+
+def _ends(edge: Any) -> tuple[Any, Any] | None:
+    if isinstance(edge, list):
+        return (edge[0], edge[1]) if len(edge) in (2, 3) else None
+    if isinstance(edge, dict):
+        fields = _fields(edge)
+        for one, other in _ENDS:
+            u, v = _get(fields, one), _get(fields, other)
+            if u is not None and v is not None:
+                return u, v
+    return None
+
+
+def _end_name(end: Any) -> str:
+    """After a simulation, D3 has put the whole node in place of its id."""
+    return name_of(_get(end, "id", "name", "index") if isinstance(end, dict) else end)
+
+
+def _add_edges(edges: list[Any], draft: Draft) -> None:
+    pairs = []
+    for number, edge in enumerate(edges, 1):
+        ends = _ends(edge)
+        if not ends:
+            raise refusal(line_of(edge) or line_of(edges), f"edge {number} needs a source and a target")
+        pairs.append((_end_name(ends[0]), _end_name(ends[1])))
+        fields = _fields(edge) if isinstance(edge, dict) else ["weight"] * (len(edge) - 2)
+        draft.weighted |= "weight" in fields or "value" in fields
+    keys = list(draft.places)
+    used = {end for pair in pairs for end in pair}
+    if not used <= set(keys) and _are_positions(used, keys):
+        draft.notes.append("The ends of the edges were read as positions in the list of nodes, from 0.")
+        pairs = [(keys[int(u)], keys[int(v)]) for u, v in pairs]
+    for (u, v), edge in zip(pairs, edges, strict=True):
+        (draft.link if keys else draft.edge)(u, v, line_of(edge))
+
+
+def _are_positions(used: set[str], keys: list[str]) -> bool:
+    return all(is_whole(end) and int(end) < len(keys) for end in used)
+
+
+def _add_adjacency(lists: list[Any], draft: Draft) -> None:
+    if len(lists) != len(draft.places) or not all(isinstance(others, list) for others in lists):
+        raise refusal(line_of(lists), "“adjacency” needs one list for each node")
+    draft.from_both_ends = True
+    for key, others in zip(list(draft.places), lists, strict=True):
+        for other in others:
+            draft.link(key, _end_name(other), line_of(others))

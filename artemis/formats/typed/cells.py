@@ -1,0 +1,156 @@
+"""Lines to rows of cells: which separator is meant, and whether a line holds one row or several."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice, pairwise
+
+from artemis.formats.draft import Draft
+from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges
+from artemis.formats.source import Line, is_number
+from artemis.formats.typed.quoting import check_closed, has_quotes, hide, is_open, restore
+from artemis.formats.typed.table import Table, collect, is_short
+
+_DECIMAL_COMMA = re.compile(r"\s*[^\s,]+ +[^\s,]+(?: +[-+]?\d+(?:,\d+)?)+\s*")
+_ATTRIBUTES = re.compile(r"[\s,;]\{(?:\}|[^{}:]*+:.*\})\s*$")
+_PUNCTUATED = re.compile("[\"'“‘{#,;]").search
+_LOOSE = re.compile(r"[^\s,;]+")
+_RULE = re.compile(r"[-=+|:\s]{3,}")
+_LINES_IN_A_CELL = 20
+
+
+def split_lines(lines: Iterable[Line], sample: list[str], draft: Draft, stated: str | None) -> Table:
+    """`sample` holds the first lines with their quoted names hidden."""
+    sample = [_ATTRIBUTES.sub("", content) for content in sample]
+    if not stated and "(" not in sample[0] and (between := _row_separator(sample)):
+        if draft.format != "edgelist-columns":
+            if sum(len(_items(content, between)) for content in sample) == 2 * len(sample) > 2:
+                draft.offer("Each line was read as two edges, not as two names.", ["edgelist-columns"])
+            return collect(_several_a_line(lines, between), " ")
+        draft.alternatives.append("edgelist")
+    separator = stated or _separator([re.sub(r"\([^()]*\)", "()", content) for content in sample])
+    if separator == " ":
+        return collect(_spaced(lines, sample, draft), separator)
+    return collect(_delimited(lines, sample, separator, draft), separator)
+
+
+def _separator(sample: list[str]) -> str:
+    """The mark found on most lines. A comma comes last, because it is also found in names and numbers."""
+    several = [content.strip(" ") for content in sample if re.search(r"[\s,;|]", content.strip())]
+    with_comma = [content for content in several if "," in content]
+    marks = "\t;|" if all(map(_DECIMAL_COMMA.fullmatch, with_comma)) else "\t;|,"
+    # A mark that only starts or ends a line separates nothing.
+    found = {mark: sum(mark in content.strip().strip(mark) for content in several) for mark in marks}
+    best = max(marks, key=found.__getitem__)
+    return best if found[best] and 3 * found[best] >= len(several) else " "
+
+
+def _items(content: str, between: str) -> list[list[str]]:
+    parts = content.split() if between == " " else content.split(between)
+    return [words for part in parts if (words := _LOOSE.findall(part))]
+
+
+def _row_separator(sample: list[str]) -> str | None:
+    """The mark between rows in `1 2, 2 3` or `1,2; 2,3` or `1,2 2,3`."""
+    if any("\t" in content.strip() for content in sample):
+        return None
+    for between in ";, ":
+        items = [item for content in sample for item in _items(content, between)]
+        several = sum(len(item) > 1 for item in items)
+        plain = all(is_short(word) or is_number(word) or word[0] == "\x01" for item in items for word in item)
+        one_long_line = len(sample) == 1 and len(items) > 2 and all(len(item) == 2 for item in items)
+        # Lone vertices trail the edges. Elsewhere, as in `0;2,5;1,5`, they show that these are cells.
+        lone_first = len(sample) > 1 and any(
+            len(one) < min(2, len(after))
+            for content in sample
+            for one, after in pairwise(_items(content, between))
+        )
+        if len(items) > len(sample) and 2 * several > len(items) and (plain or one_long_line):
+            return None if lone_first or (between == " " and several < len(items)) else between
+        if between == ";" and len(items) > len(sample):
+            return None
+    return None
+
+
+def _several_a_line(lines: Iterable[Line], between: str) -> Iterator[tuple[int, list[str]]]:
+    for line, content in lines:
+        masked, names = hide(content.strip().removesuffix("."))
+        if between != " " and masked.count(between) > MAX_EDGES:
+            check_edges(masked.count(between), line)
+        for part in re.finditer(r"\S+" if between == " " else f"[^{between}]+", masked):
+            words = _LOOSE.findall(part[0])
+            yield line, [restore(word, names) for word in words] if names else words
+
+
+def _spaced(lines: Iterable[Line], sample: list[str], draft: Draft) -> Iterator[tuple[int, list[str]]]:
+    comment = re.compile(r"\s#(?!\w).*" if has_hash_names(sample) else r"\s#.*")
+    for line, content in lines:
+        if not _PUNCTUATED(content):
+            yield line, content.split(None, MAX_VERTICES + 1)
+            continue
+        bare = _without_attributes(content, draft)
+        if bare != content and bare.startswith("("):  # networkx writes tuples as names
+            yield line, re.findall(r"\([^()]*\)|[^\s()]+", bare)
+            continue
+        masked, names = hide(bare)
+        masked = comment.sub("", masked)
+        check_closed(masked, line)
+        if not _DECIMAL_COMMA.fullmatch(masked):
+            masked = masked.replace(",", " ").replace(";", " ")
+        yield line, [restore(word, names) for word in masked.split(None, MAX_VERTICES + 1)]
+
+
+def has_hash_names(sample: Sequence[str]) -> bool:
+    """A “#” that opens the second name of a line is no comment, and then it is none elsewhere either."""
+    return any(re.match(r"\s*[^\s,;]{1,200}[\s,;]+#\w", content) for content in sample)
+
+
+def _without_attributes(content: str, draft: Draft) -> str:
+    """Drop the dictionary that networkx writes after an edge."""
+    if content.endswith(" {}"):
+        return content[:-3]
+    if content.rstrip().endswith("}") and len(content) < 2000 and (found := _ATTRIBUTES.search(content)):
+        draft.weighted |= ":" in found[0]
+        return content[: found.start()]
+    return content
+
+
+def _delimited(
+    lines: Iterable[Line], sample: list[str], separator: str, draft: Draft
+) -> Iterator[tuple[int, list[str]]]:
+    """Where no name has a space, a line that lacks the separator is a slip and not one long name."""
+    names_seen = [
+        cell.strip() for content in sample if separator in content for cell in content.split(separator)
+    ]
+    forgiving = not any(" " in cell for cell in names_seen)
+    slips: list[int] = []
+    stream = iter(lines)
+    for line, content in stream:
+        names: list[str] = []
+        if "{" in content:
+            content = _without_attributes(content, draft)
+        if has_quotes(content):
+            content, names = _whole_record(content, line, stream)
+        if separator == "|":
+            content = "" if _RULE.fullmatch(content) else content.strip().removeprefix("|")
+        if "#" in content and forgiving:
+            content = re.sub(r"\s#\s.*", "", content)
+        cells = content.split(separator, MAX_VERTICES + 2)
+        if len(cells) == 1 and forgiving and len(loose := _LOOSE.findall(content)) > 1:
+            cells = loose
+            slips.append(line)
+        yield line, [restore(cell, names) for cell in cells] if names else list(map(str.strip, cells))
+    if slips and separator != "\t" and separator in sample[0]:
+        draft.notes.append(f"Line {slips[0]} has no “{separator}”, and was split into names all the same.")
+
+
+def _whole_record(content: str, line: int, stream: Iterator[Line]) -> tuple[str, list[str]]:
+    """A spreadsheet writes a cell with line breaks as a quotation over several lines."""
+    masked, names = hide(content)
+    if is_open(masked):
+        for _, more in islice(stream, _LINES_IN_A_CELL):
+            content = f"{content} {more}"
+            masked, names = hide(content)
+            if not is_open(masked):
+                return masked, names
+        check_closed(masked, line)
+    return masked, names

@@ -1,0 +1,146 @@
+"""What a list or dictionary means as a graph, whether it was JSON or typed."""
+
+import re
+from typing import Any
+
+from artemis.formats.brackets import line_of, name_of
+from artemis.formats.draft import Draft
+from artemis.formats.limits import check_edges, check_vertices
+from artemis.formats.nodelink import is_node_link, is_record_list, read_node_link
+from artemis.formats.source import is_number, is_whole, refusal, shown
+from artemis.formats.typed.layout import read_table
+from artemis.formats.typed.marks import ANY_MARK
+from artemis.formats.typed.matrix import LEFT_OUT
+from artemis.formats.typed.table import collect, is_mutual
+
+_NO_NEIGHBORS = (None, "None", "null")
+
+
+def graphs_in(value: Any) -> list[Any]:
+    """Look through the wrappers that JSON formats put around one graph or several."""
+    if isinstance(value, dict) and not is_node_link(value):
+        for key in ("graph", "graphs", "data", "network", "matrix", "adjacency_matrix", "adjacency_list"):
+            inner = value.get(key)
+            nested = isinstance(inner, list) and inner and not isinstance(inner[0], str)
+            if inner and (nested or (isinstance(inner, dict) and not set(inner) <= set(value))):
+                return graphs_in(inner)
+    if isinstance(value, list) and is_record_list(value) and all(map(is_node_link, value)):
+        return list(value)
+    return [value]
+
+
+def read_value(value: Any, draft: Draft) -> None:
+    if isinstance(value, dict) and not is_node_link(value):
+        _read_dictionary(value, draft)
+    elif isinstance(value, dict) or is_record_list(value):
+        read_node_link(value, draft)
+        if not isinstance(value, dict) and not draft.listed:
+            raise refusal(line_of(value), "none of the records has a source and a target")
+        draft.format = draft.format or "json"
+    else:
+        _read_list(value, draft)
+
+
+def _read_dictionary(value: dict[str, Any], draft: Draft) -> None:
+    keys = [re.fullmatch(r"\(([^,()]+), ([^,()]+)\)", key) for key in value]
+    if keys and all(keys) and all(isinstance(weight, str) for weight in value.values()):
+        draft.weighted = True
+        return _read_list([[key[1], key[2]] for key in keys if key], draft)
+    check_vertices(len(value), line_of(value))
+    scalars = [key for key, others in value.items() if not isinstance(others, list | dict | None)]
+    if scalars and not all(
+        value[key] in value or value[key] in _NO_NEIGHBORS or is_whole(key) for key in scalars
+    ):
+        key = scalars[0]
+        raise refusal(
+            line_of(value), f"expected a list of neighbors for {shown(key)}, found {shown(value[key])}"
+        )
+    check_edges((sum(len(others) for others in value.values() if isinstance(others, list | dict)) + 1) // 2)
+    rows = [(key, *_neighbors(others, value, draft)) for key, others in value.items()]
+    draft.neighbors(rows, [line_of(others) for others in value.values()])
+    draft.format = draft.format or "adjlist"
+
+
+def _neighbors(others: Any, graph: dict[str, Any], draft: Draft) -> list[str]:
+    if isinstance(others, dict):
+        draft.weighted |= any(others.values())
+        return list(others)
+    if not isinstance(others, list):
+        return [] if others in _NO_NEIGHBORS else [name_of(others)]
+    names = []
+    for other in others:
+        if isinstance(other, list) and len(other) == 2 and not next(iter(graph)).startswith("("):
+            draft.weighted = True
+            weight_first = is_number(name_of(other[0])) and not is_number(name_of(other[1]))
+            other = other[weight_first]
+        names.append(name_of(other))
+    return names
+
+
+def _read_list(value: list[Any], draft: Draft) -> None:
+    check_edges(len(value), line_of(value))
+    if not value:
+        draft.format = draft.format or "edgelist"
+        return
+    if all(isinstance(item, str) for item in value):
+        value = _split_names(value)
+    elif _is_pair_of_sets(value):
+        for name in value[0]:
+            draft.vertex(name, line_of(value[0]))
+        value = value[1]
+    rows = [_row(item, line_of(value), draft) for item in value]
+    lines = [line_of(item) or 0 for item in value]
+    if not _read_by_position(value, rows, lines, draft):
+        read_table(collect(zip(lines, rows, strict=True), "["), draft)
+
+
+def _is_pair_of_sets(value: list[Any]) -> bool:
+    """G = (V, E)."""
+    if len(value) != 2 or not all(isinstance(part, list) and part for part in value):
+        return False
+    return all(isinstance(v, str) for v in value[0]) and all(isinstance(e, list) for e in value[1])
+
+
+def _split_names(names: list[str]) -> list[Any]:
+    """A flat list holds edges such as "a-b" or "ab", or it is one edge."""
+    if all(ANY_MARK.search(name) for name in names):
+        return [[end.strip() for end in ANY_MARK.split(name, 1)] for name in names]
+    if len(names) > 2 and all(len(name) == 2 and name.isalpha() for name in names):
+        return [list(name) for name in names]
+    if len(names) > 3:
+        raise refusal(
+            line_of(names), "this is a flat list; write each edge as a pair, as in [(1, 2), (2, 3)]"
+        )
+    return [names]
+
+
+def _row(item: Any, line: int | None, draft: Draft) -> list[str]:
+    if item == "..." or (isinstance(item, list) and "..." in item):
+        raise refusal(line_of(item) or line, LEFT_OUT)
+    if not isinstance(item, list):
+        raise refusal(line, f"expected a pair such as (1, 2), found {shown(item)}")
+    if len(item) > 2 and isinstance(item[-1], dict):
+        draft.weighted |= bool(item[-1])
+        item = item[:2]
+    return item if set(map(type, item)) == {str} else list(map(name_of, item))
+
+
+def _read_by_position(value: list[Any], rows: list[list[str]], lines: list[int], draft: Draft) -> bool:
+    """In [[1, 2], [0], [0]] list i holds the neighbors of vertex i."""
+    forced = draft.format in ("adjlist", "adjlist-numbered")
+    if not forced and (draft.format not in ("", "json") or getattr(value[0], "bracket", "[") == "("):
+        return False
+    numbers = {str(v) for v in range(len(rows) + 1)}
+    if not all(numbers.issuperset(row) and len(set(row)) == len(row) for row in rows):
+        return False
+    first = 1 if any(str(len(rows)) in row for row in rows) else 0
+    lists = [(str(v), *row) for v, row in enumerate(rows, first)]
+    ragged = len({len(row) for row in rows}) > 1 and not all(len(row) in (2, 3) for row in rows)
+    if (draft.format == "adjlist" and not is_mutual(lists)) or not (forced or ragged or is_mutual(lists)):
+        return False
+    if len(rows) == 2 and not forced and not ragged and len(rows[0]) == 2:
+        return False
+    draft.offer(f"List i was read as the neighbors of vertex i, counted from {first}.", ["edgelist"])
+    draft.neighbors(lists, lines)
+    draft.format = draft.format or "adjlist-numbered"
+    return True

@@ -1,0 +1,149 @@
+"""Excel workbooks. Each sheet is a table, and the archive is inspected before openpyxl may open it."""
+
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from itertools import chain, islice, repeat
+from typing import Any
+
+from artemis.errors import InputError
+from artemis.formats.draft import Draft, point
+from artemis.formats.limits import MAX_BYTES, check_bytes
+from artemis.formats.markup import walk
+from artemis.formats.names import visible
+from artemis.formats.source import Source, check_index, refusal, shown
+from artemis.formats.typed.headings import end_columns, plain_word
+from artemis.formats.typed.layout import read_table
+from artemis.formats.typed.table import PREAMBLE, Row, Table, collect
+from artemis.formats.typed.text import read_text
+
+_EXCEL_ROWS = 1 << 20
+_MOST_PARTS = 2000
+_INSPECTED = 1 << 18
+
+
+def read_workbook(data: bytes, key: str, index: int) -> Draft:
+    draft = Draft(key)
+    try:
+        has_formulas = _inspect(data)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
+            edges, vertices = _tables(data, has_formulas, index, draft)
+    except InputError:
+        raise
+    except Exception as error:  # zipfile and openpyxl report damage with many kinds of exception
+        raise refusal(None, f"the workbook is damaged and cannot be opened ({shown(error, 80)})") from None
+    if vertices:
+        _read_vertices(vertices, draft)
+    if all(len(row) == 1 for row in edges.rows):
+        return _read_one_column(edges, draft)
+    read_table(edges, draft)
+    return draft
+
+
+def _inspect(data: bytes) -> bool:
+    """Refuse what swells, and say whether there are formulas. zipfile stops at a part's stated size."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        parts = archive.infolist()
+        if not any(part.filename.startswith("xl/") for part in parts):
+            raise refusal(
+                None, "this is a zip archive or a document, not an .xlsx workbook: unpack or convert it"
+            )
+        check_bytes(sum(part.file_size for part in parts), "unpacked, the workbook")
+        if len(parts) > _MOST_PARTS or any(part.compress_type > zipfile.ZIP_DEFLATED for part in parts):
+            raise refusal(None, "the workbook is not packed as a spreadsheet program would pack it")
+        has_formulas = False
+        for part in parts:
+            with archive.open(part) as stream:
+                content = stream.read(part.file_size + 1)
+            if b"<!DOCTYPE" in content.replace(b"\x00", b""):
+                raise refusal(None, "the workbook declares XML entities, which can swell without limit")
+            if part.filename.endswith(".xml") and len(content) < _INSPECTED:
+                walk(content, lambda *_: None, lambda *_: None)
+            has_formulas |= re.search(rb"[<:]f[ >]", content) is not None
+    return has_formulas
+
+
+def _tables(data: bytes, has_formulas: bool, index: int, draft: Draft) -> tuple[Table, Table | None]:
+    from openpyxl import load_workbook
+
+    values = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    typed = load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if has_formulas else None
+
+    def rows(title: str) -> Iterator[tuple[int, list[str]]]:
+        return _rows(values[title], typed[title] if typed else None, draft)
+
+    titles = [sheet.title for sheet in values.worksheets if sheet.sheet_state == "visible"]
+    tops = {title: list(islice((tuple(c) for _, c in rows(title) if any(c)), PREAMBLE)) for title in titles}
+    titles = sorted(filter(tops.__getitem__, titles), key=lambda title: _rank(tops[title]))
+    listing = next((t for t in titles if plain_word(t) in ("nodes", "vertices") and len(titles) > 1), None)
+    graphs = [t for t in titles if plain_word(t) in ("edges", "links")] or [t for t in titles if t != listing]
+    if not graphs:
+        raise refusal(None, "the workbook is empty")
+    draft.count = len(graphs)
+    check_index(index, draft.count)
+    if len(titles) > 1:
+        also = f", and the vertices from {shown(listing)}" if listing else ""
+        draft.notes.append(f"The graph was read from the sheet {shown(graphs[index])}{also}.")
+    return collect(rows(graphs[index]), "\t"), collect(rows(listing), "\t") if listing else None
+
+
+def _rank(top: list[Row]) -> int:
+    """Sheets with a heading for edges come first, and cover sheets and remarks last."""
+    if any(map(end_columns, top)):
+        return 0
+    return 1 if sum(len(row) - row.count("") > 1 for row in top) > 1 else 2
+
+
+def _rows(sheet: Any, typed: Any, draft: Draft) -> Iterator[tuple[int, list[str]]]:
+    """A formula that was never computed has no value, and then its text is the name."""
+    for each in filter(None, (sheet, typed)):
+        each.reset_dimensions()  # the stated size may be wrong, and rows are padded to it
+    formulas = typed.iter_rows(values_only=True) if typed else repeat(())
+    cells = 0
+    rows = zip(sheet.iter_rows(values_only=True), formulas, strict=False)
+    for line, (row, formula_row) in enumerate(islice(rows, _EXCEL_ROWS), 1):
+        cells += len(row)
+        if cells > MAX_BYTES // 2:
+            raise refusal(line, "the sheet spreads over more cells than a file within the limits could fill")
+        if row:
+            pairs = zip(row, chain(formula_row, repeat(None)), strict=False)
+            yield line, [_text(formula if value is None else value, line, draft) for value, formula in pairs]
+
+
+def _text(value: Any, line: int, draft: Draft) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, datetime.datetime):
+        if not any("a date" in note for note in draft.notes):
+            draft.notes.append(f"Line {line} holds a date; Excel turns entries such as 1-2 into dates.")
+        return str(value).removesuffix(" 00:00:00")
+    return visible(value)
+
+
+def _read_vertices(table: Table, draft: Draft) -> None:
+    """A sheet of vertices gives the isolated ones, and with a heading their labels and coordinates too."""
+    heading = [plain_word(cell) for cell in table.rows[0]]
+    has_heading = bool({"id", "label", "name", "node", "vertex"} & set(heading))
+    body = table.below(has_heading)
+    for row, line in zip(body.rows, body.lines, strict=True):
+        fields = dict(zip(heading, row, strict=False)) if has_heading else {}
+        if key := fields.get("id") or row[0]:
+            label = fields.get("label") or fields.get("name")
+            draft.declare(key, line, label, point(fields.get("x"), fields.get("y")))
+
+
+def _read_one_column(table: Table, draft: Draft) -> Draft:
+    """Text pasted into a sheet lands in its first column, a whole line to a cell."""
+    key = draft.format
+    cells = dict(zip(table.lines, table.rows, strict=True))
+    text = "\n".join(cells.get(line, ("",))[0].replace("\n", " ") for line in range(1, table.lines[-1] + 1))
+    count, draft.format = draft.count, "" if key == "xlsx" else key
+    read_text(Source(text, draft.format), draft)
+    draft.count, draft.format = count, key
+    return draft
