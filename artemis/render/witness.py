@@ -9,6 +9,7 @@ from itertools import pairwise
 from artemis.formats.lesson import Lesson, Point
 from artemis.render.frames import fits_player
 from artemis.render.layout import positions_of
+from artemis.render.panels import in_box
 from artemis.teaching.prose import Namer
 from artemis.teaching.story import Frame, Story
 from artemis.teaching.summary import WHY_IT_MATTERS
@@ -40,7 +41,7 @@ def witness_story(lesson: Lesson, found: Recognition) -> Story:
     return Story(
         lesson.title,
         lesson.names + labels,
-        (*_in_box(positions_of(lesson), center=-3.1, width=2.6), *shape.values()),
+        (*in_box(positions_of(lesson), (-3.1, 0), 2.6, 2), *shape.values()),
         (*lesson.edges, *copied),
         [frame],
         (("In your graph", (-3.1, 1.35)), caption),
@@ -77,13 +78,3 @@ def _prism(paths: Sequence[Sequence[int]]) -> dict[int, Point]:
     return {
         v: (reach * (2 * i / (len(path) - 1) - 1), y) for path, y, reach in rows for i, v in enumerate(path)
     }
-
-
-def _in_box(points: Sequence[Point], center: float, width: float) -> list[Point]:
-    """The points scaled into a box of height 2 around (center, 0)."""
-    xs, ys = zip(*points, strict=True)
-    scale = 1 / max((max(xs) - min(xs)) / width, (max(ys) - min(ys)) / 2)
-    return [
-        (center + (x - (max(xs) + min(xs)) / 2) * scale, (y - (max(ys) + min(ys)) / 2) * scale)
-        for x, y in points
-    ]

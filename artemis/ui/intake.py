@@ -46,7 +46,7 @@ def example_menu() -> None:
         placeholder="Pick an example",
         label_visibility="collapsed",
         on_change=when_changed(
-            key, current and current.key, lambda new: new and session.adopt(GALLERY[new].lesson)
+            key, current and current.key, lambda new: session.adopt(GALLERY[new].lesson) if new else None
         ),
     )
 

@@ -84,7 +84,8 @@ function open(state, isFirst) {
     player.drawOriginal();
   }
   // The menu that chose this story would otherwise keep the arrow keys.
-  if (!data.picking && !document.activeElement?.closest("textarea, [role=dialog]")) player.root.focus({ preventScroll: true });
+  const isSteppable = player.story.steps.length > 1 && !data.picking;
+  if (isSteppable && !document.activeElement?.closest("textarea, [role=dialog]")) player.root.focus({ preventScroll: true });
 }
 
 /**
