@@ -72,11 +72,16 @@ def read_graph(path: str | os.PathLike[str], format: str | None = None, index: i
 
 
 def read_file(path: str | os.PathLike[str], format: str | None = None, index: int = 0) -> Reading:
+    return read_bytes(file_bytes(path), Path(path).name, format, index)
+
+
+def file_bytes(path: str | os.PathLike[str]) -> bytes:
+    """The content of a file, never more than one byte past the limit."""
     file = Path(path)
     try:
         with file.open("rb") as stream:
             check_bytes(os.fstat(stream.fileno()).st_size)
-            data = stream.read(MAX_BYTES + 1)  # a pipe has no size to check beforehand
+            return stream.read(MAX_BYTES + 1)  # a pipe has no size to check beforehand
     except ValueError as error:  # our refusal of the size, or a path that no file can have
         raise (
             error if isinstance(error, InputError) else refusal(None, f"{shown(file)} is not a path")
@@ -84,7 +89,6 @@ def read_file(path: str | os.PathLike[str], format: str | None = None, index: in
     except OSError as error:
         cause = "it is a folder" if os.path.isdir(file) else (error.strerror or "it cannot be opened").lower()
         raise refusal(None, f"cannot read {shown(file, 200)}: {cause}") from None
-    return read_bytes(data, file.name, format, index)
 
 
 def read_bytes(data: bytes, filename: str = "", format: str | None = None, index: int = 0) -> Reading:
