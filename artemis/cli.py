@@ -17,7 +17,8 @@ from artemis.algorithm.api import result_of
 from artemis.errors import InputError
 from artemis.formats import FORMATS
 from artemis.formats.lesson import Lesson
-from artemis.formats.opening import file_bytes, open_bytes
+from artemis.formats.opening import open_bytes
+from artemis.formats.read import file_bytes
 from artemis.formats.trace import trace_lines
 from artemis.serve import serve
 from artemis.teaching.summary import describe_coloring, describe_verdict, size_of

@@ -34,7 +34,3 @@ def open_bytes(data: bytes, filename: str = "", format: str | None = None, index
         title += f", graph {index + 1} of {reading.count:,}"
     lesson = Lesson.of(reading.graph, title)
     return Opened(lesson, FORMATS[reading.format], reading.notes, reading.alternatives, reading.count)
-
-
-def file_bytes(path: str) -> bytes:
-    return open(path, "rb").read()

@@ -17,7 +17,7 @@ from artemis.teaching.summary import describe_coloring
 from artemis.theory.heuristics import HEURISTICS
 
 OURS = "Even pairs"
-_CENTERS = ((-2.0, 1.45), (2.0, 1.45), (-2.0, -1.45), (2.0, -1.45))
+_CENTERS = ((-2.5, 1.5), (2.5, 1.5), (-2.5, -1.5), (2.5, -1.5))
 
 
 @dataclass(frozen=True)
@@ -49,10 +49,10 @@ def comparison_story(lesson: Lesson, colorings: dict[str, dict[int, int]], resul
     return Story(
         lesson.title,
         lesson.names * 4,
-        tuple(point for center in _CENTERS for point in in_box(points, center, 3.2, 1.9)),
+        tuple(point for center in _CENTERS for point in in_box(points, center, 3.8, 1.9)),
         tuple((u + k * n, v + k * n) for k in range(4) for u, v in lesson.edges),
         list(_frames(lesson, colorings, result)),
-        tuple((caption, (x, y + 1.35)) for caption, (x, y) in zip(captions, _CENTERS, strict=True)),
+        tuple((caption, (x, y + 1.42)) for caption, (x, y) in zip(captions, _CENTERS, strict=True)),
     )
 
 

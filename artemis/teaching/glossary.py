@@ -47,7 +47,7 @@ GLOSSARY: tuple[tuple[str, str], ...] = (
     ("minimal", "An outer path is minimal if no outer path has only some of its inner vertices as its own."),
     ("complement", "The graph on the same vertices that has exactly the edges this one lacks."),
     ("components?", "A largest connected piece."),
-    ("sees?", "Is adjacent to."),
+    ("(?<!to )sees?", "Is adjacent to."),
     ("miss(?:es)?", "Is not adjacent to."),
     ("length", "The number of edges of a path."),
     ("proper", "No edge joins two vertices of the same color."),

@@ -90,7 +90,7 @@ def show_text_form() -> None:
     state, lesson = st.session_state, session.lesson()
     shown = write_graph(lesson.named_graph(), "edgelist")
     key = f"text form {hash(shown)}"
-    st.text_area(
+    st.empty().text_area(
         "The same graph as text. Edit it, then press Ctrl+Enter.",
         shown,
         key=key,

@@ -33,17 +33,25 @@ def launch(playwright):
 
 
 class Server:
-    """The app on a free loopback port, started as `artemis serve` starts it."""
+    """The app on a free loopback port, started as `artemis serve` starts it; or else the Streamlit `script`."""
 
-    def __init__(self):
+    def __init__(self, *script):
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
         self.url = f"http://127.0.0.1:{self.port}"
+        local = [
+            "--server.address=127.0.0.1",
+            f"--server.port={self.port}",
+            "--browser.gatherUsageStats=false",
+        ]
+        self.command = (
+            ["streamlit", "run", *local, *script] if script else ["artemis", "serve", f"--port={self.port}"]
+        )
 
     def __enter__(self):
         self.log = tempfile.TemporaryFile()
         self.process = subprocess.Popen(
-            [sys.executable, "-m", "artemis", "serve", "--port", str(self.port)],
+            [sys.executable, "-m", *self.command],
             cwd=ROOT,
             env=os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"},
             stdout=self.log,

@@ -1,3 +1,5 @@
+import re
+
 import networkx as nx
 from playwright.sync_api import expect
 
@@ -56,7 +58,7 @@ def test_a_file_of_many_graphs_has_a_chooser(server, visit):
 def test_drawing_updates_the_verdict_and_the_text(server, visit):
     page = visit(f"{server.url}/graph?way=draw")
     text, verdict = (
-        page.get_by_label("The same graph as text"),
+        page.get_by_label("The same graph as text").first,
         page.get_by_role("main").get_by_text("Artemis:").first,
     )
 
@@ -80,10 +82,10 @@ def test_drawing_updates_the_verdict_and_the_text(server, visit):
     page.get_by_label("Name of the selected vertex").fill("top")
     page.keyboard.press("Enter")
     expect(player(page)).to_contain_text("top")
-    assert "top" in text.input_value()
+    expect(text).to_have_value(re.compile("top"))
     page.keyboard.press("Delete")
     expect(verdict).to_contain_text("it has no odd hole")
-    assert "top" not in text.input_value()
+    expect(text).not_to_have_value(re.compile("top"))
 
     text.fill("a b\nb c\nc a")
     text.press("Control+Enter")

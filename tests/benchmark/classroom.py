@@ -1,0 +1,136 @@
+"""A class opens the app within ten seconds, with and without two visitors who ask for heavy work.
+
+The class speaks Streamlit's websocket protocol, because 60 browsers on one machine would measure the
+browsers. The two heavy visitors are real browser pages. Everything stays on loopback, and is bounded.
+"""
+
+import asyncio
+import re
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AsyncExitStack
+from statistics import median, quantiles
+
+import networkx as nx
+import psutil
+from playwright.sync_api import expect, sync_playwright
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.asyncio.client import connect
+
+from artemis.formats import write_graph
+from artemis.formats.limits import MAX_VERTICES
+from artemis.teaching.gallery import GALLERY
+from tests.benchmark.graphs import intervals
+from tests.benchmark.report import row, table, target
+from tests.browser.harness import NO_CHROMIUM, Server, expect_step, find_chromium, launch, upload
+from tests.theory.hard_graphs import too_hard
+
+VISITORS, SECONDS, ROUNDS = 60, 10, 8
+STORY_TITLE = re.compile(rb'\\"title\\":\\"([^\\]*)\\",\\"isRun')
+
+
+async def _page_run(socket, example):
+    """The seconds that one run of the first page took, and whatever was wrong with it."""
+    request = BackMsg()
+    request.rerun_script.query_string = f"example={example.key}"
+    start, faults, titles = time.perf_counter(), [], []
+    await socket.send(request.SerializeToString())
+    while True:
+        data = await socket.recv()
+        message = ForwardMsg.FromString(data)
+        element = message.delta.new_element
+        titles += STORY_TITLE.findall(data)
+        if element.WhichOneof("type") in ("exception", "alert"):
+            faults.append(str(element))
+        if message.WhichOneof("type") == "script_finished":
+            seconds = time.perf_counter() - start
+            return seconds, faults + [f"{example.title} was shown {titles}"] * (
+                titles != [example.title.encode()]
+            )
+
+
+async def _class(port):
+    examples = list(GALLERY.values())
+
+    async def visitor(number, sockets):
+        await asyncio.sleep(number * SECONDS / VISITORS)
+        address = f"ws://127.0.0.1:{port}/_stcore/stream"
+        socket = await sockets.enter_async_context(
+            connect(address, subprotocols=["streamlit"], max_size=None, proxy=None)
+        )
+        return await _page_run(socket, examples[number % len(examples)])
+
+    async with AsyncExitStack() as sockets, asyncio.timeout(120):
+        return await asyncio.gather(*(visitor(number, sockets) for number in range(VISITORS)))
+
+
+def _megabytes(server):
+    process = psutil.Process(server.process.pid)
+    return [sum(p.memory_info().rss for p in group) / 1e6 for group in ([process], process.children())]
+
+
+def _round(server, browser, files):
+    """One class, while each of `files` is uploaded by a visitor of its own."""
+    pages = [browser.new_page() for _ in files]
+    for page in pages:
+        page.goto(server.url)
+        expect_step(page, 0)
+    for page, (text, _) in zip(pages, files, strict=True):
+        upload(page, "graph.txt", text)
+    with ThreadPoolExecutor(1) as thread:
+        runs = thread.submit(asyncio.run, _class(server.port)).result()
+    for page, (_, outcome) in zip(pages, files, strict=True):
+        expect(page.get_by_text(outcome)).to_be_visible(timeout=180_000)
+        page.close()
+    seconds = [seconds for seconds, _ in runs]
+    return median(seconds), quantiles(seconds, n=20)[-1], [fault for _, faults in runs for fault in faults]
+
+
+def run(_):
+    if not find_chromium():
+        target("the classroom figures", NO_CHROMIUM, False)
+        return
+    largest = intervals(MAX_VERTICES, longest=0.04)
+    hard = too_hard()
+    print(f"\nThe large graph has {len(largest):,} vertices and {largest.number_of_edges():,} edges.")
+    table(
+        f"{VISITORS} visitors in {SECONDS} s",
+        "round",
+        "heavy",
+        "median ms",
+        "95th ms",
+        "faults",
+        "server MB",
+        "workers MB",
+    )
+    tails, faults, memory = {False: [], True: []}, [], []
+    with Server() as server, sync_playwright() as playwright:
+        browser = launch(playwright)
+        for number in range(ROUNDS + 1):
+            is_heavy = number > 0 and number % 2 == 0
+            heavy = [(largest, "proved optimal"), (hard, "Undecided")] if is_heavy else []
+            middle, tail, found = _round(
+                server, browser, [(_renamed(G, number), outcome) for G, outcome in heavy]
+            )
+            memory.append(_megabytes(server))
+            cells = (
+                f"{1000 * middle:.0f}",
+                f"{1000 * tail:.0f}",
+                len(found),
+                *(f"{mb:.0f}" for mb in memory[-1]),
+            )
+            row(number or "warm-up", "yes" if is_heavy else "no", *cells)
+            tails[is_heavy] += [tail] * (number > 0)
+            faults += found
+        faults += re.findall("Traceback.*", server.output())
+    ratio = median(tails[True]) / median(tails[False])
+    growth = sum(memory[-1]) / sum(memory[-3])
+    target("no errors, and nobody sees another's graph", faults[:1] or "none", not faults)
+    target("95th percentile within 3× of the class alone", f"{ratio:.2f}×, medians over rounds", ratio <= 3)
+    target("memory levels off", f"{growth:.2f}× from the last heavy round but one to the last", growth < 1.1)
+
+
+def _renamed(G, number):
+    """G as an edge list, under names that no cache has met."""
+    return write_graph(nx.relabel_nodes(G, lambda v: f"r{number}v{v}"), "edgelist")

@@ -1,0 +1,51 @@
+"""Seeded Artemis graphs by number of vertices: the app's sparse families, and dense ones."""
+
+import math
+from itertools import combinations
+from random import Random
+
+import networkx as nx
+
+from artemis.theory.generators import FAMILIES
+
+
+def _from_rule(n, are_adjacent):
+    G = nx.empty_graph(n)
+    G.add_edges_from(pair for pair in combinations(range(n), 2) if are_adjacent(*pair))
+    return G
+
+
+def intervals(n, longest=1.0):
+    rng = Random(1)
+    ends = [(left := rng.random(), left + rng.random() * longest) for _ in range(n)]
+    return _from_rule(n, lambda u, v: ends[u][0] < ends[v][1] and ends[v][0] < ends[u][1])
+
+
+def _dense_permutation(n):
+    place = Random(1).sample(range(n), n)
+    return _from_rule(n, lambda u, v: place[u] > place[v])
+
+
+def _dense_bipartite(n):
+    rng = Random(1)
+    return _from_rule(n, lambda u, v: (u + v) % 2 and rng.random() < 0.5)
+
+
+def matching_complement(n):
+    return _from_rule(n, lambda u, v: u // 2 != v // 2)
+
+
+def _sparse(key):
+    return lambda n: FAMILIES[key].make(n, 1)
+
+
+GRAPHS = {
+    "interval": _sparse("interval"),
+    "permutation": _sparse("permutation"),
+    "grid": lambda n: nx.grid_2d_graph(math.isqrt(n), math.isqrt(n)),
+    "bipartite": _sparse("bipartite"),
+    "hole-rich": _sparse("hole_rich"),
+    "dense interval": intervals,
+    "dense permutation": _dense_permutation,
+    "dense bipartite": _dense_bipartite,
+}
