@@ -8,11 +8,13 @@ import json
 import math
 import os
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
 
+from artemis import progress
 from artemis.algorithm.api import result_of
 from artemis.errors import InputError
 from artemis.formats import FORMATS
@@ -82,13 +84,36 @@ def _trace(args: argparse.Namespace) -> None:
         print(line)
 
 
+@contextmanager
+def _progress_shown() -> Iterator[None]:
+    """A percentage that rewrites itself and is then wiped, if stderr is a terminal."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    progress.listen(lambda done: print(f"\rexporting: {done:4.0%}", end="", file=sys.stderr, flush=True))
+    try:
+        yield
+    finally:
+        progress.listen(None)
+        print(f"\r{'':15}\r", end="", file=sys.stderr, flush=True)
+
+
 def _export(args: argparse.Namespace) -> None:
-    from artemis.render.export import export
+    from artemis.render.export import WHOLE_RUN, export
+    from artemis.render.links import pinned
 
     lesson, out = _open(args), Path(args.output)
+    extension = out.suffix.lower()
     if out.exists() and out.samefile(args.file):
         raise InputError(f"will not write over the input, {out}")
-    data = export(lesson, out.suffix.lower())
+    if not out.parent.is_dir():
+        raise InputError(f"cannot write {out}: there is no folder {out.parent}")
+    if args.step is not None and extension in WHOLE_RUN:
+        raise InputError(f"a {extension} file shows the whole run, so it takes no --step")
+    if args.step is not None or args.questions:
+        lesson = replace(lesson, step=args.step or 0)
+    with _progress_shown():
+        data = export(pinned(lesson), extension, args.questions, args.worksheet)
     try:
         out.write_bytes(data)
     except OSError as error:
@@ -124,10 +149,17 @@ def _parser() -> argparse.ArgumentParser:
         "--budget", type=float, default=DEFAULT_BUDGET, help="seconds to search (default %(default)g)"
     )
     command("trace", _trace, "print every event of a run, as JSON Lines", "seed")
-    export = command("export", _export, "save a run as an offline page", "seed")
+    export = command("export", _export, "save a figure, a handout, an offline page or a lesson file", "seed")
     export.add_argument(
-        "-o", "--output", metavar="OUT", required=True, help="its extension chooses the kind of file"
+        "-o",
+        "--output",
+        metavar="OUT",
+        required=True,
+        help="a step as .svg, .png or .tex; the run as .pdf, .gif or .html; the lesson as .json",
     )
+    export.add_argument("--step", type=int, metavar="N", help="the step to draw or to open at, from 0")
+    export.add_argument("--questions", action="store_true", help="put the Predict questions in the .html")
+    export.add_argument("--worksheet", action="store_true", help="make the .pdf a worksheet and its key")
 
     server = commands.add_parser("serve", help="serve the app", allow_abbrev=False)
     server.set_defaults(action=lambda args: serve(args.host, args.port))

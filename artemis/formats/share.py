@@ -4,21 +4,28 @@ from __future__ import annotations
 
 import base64
 import json
-import math
+import re
+import sys
 import zlib
 from collections.abc import Callable
 from itertools import accumulate, pairwise
 from typing import Any
 
+from artemis.algorithm.coloring import color_graph
 from artemis.errors import InputError
 from artemis.formats.lesson import Lesson, pack_edges
-from artemis.formats.limits import MAX_BYTES, MAX_EDGES, MAX_VERTICES
+from artemis.formats.limits import MAX_BYTES, MAX_EDGES, MAX_VERTICES, check_bytes
+from artemis.formats.names import distinct, visible
 
 VERSION = 1
 FILE_FORMAT = "artemis-lesson"
 # Common web servers and proxies refuse a request line past 8 KB, and the rest of the address needs room.
 MAX_LINK_CHARACTERS = 7_500
 MAX_LINK_BYTES = 300_000  # Unpacked.
+MAX_STEP = 999_999_999  # Past the end of any run, and small enough for any integer type.
+# A link is read while a page waits, so only a small graph has its recorded choices tried at once.
+_MOST_VERTICES_TRIED_IN_A_LINK = 100
+_CLAIM = re.compile(rb'"format"\s*:\s*"%b"' % FILE_FORMAT.encode())
 
 
 def _fields(lesson: Lesson) -> dict[str, Any]:
@@ -26,7 +33,7 @@ def _fields(lesson: Lesson) -> dict[str, Any]:
         [int(c) if c == int(c) and abs(c) < 1e9 else c for c in p] for p in lesson.positions
     ]
     return {
-        "title": lesson.title,
+        "title": visible(lesson.title),
         "vertices": lesson.names,
         "positions": positions or None,
         "seed": lesson.seed,
@@ -76,25 +83,44 @@ def read_link(token: str) -> Lesson:
     if not _list_of(_is_count)(record.get("gaps")) or not isinstance(record.get("vertices"), list):
         raise damaged
     n = len(record["vertices"]) or 1
-    return _lesson(record | {"edges": [list(divmod(code, n)) for code in accumulate(record["gaps"])]}, "link")
+    if sum(record["gaps"]) >= n * n:
+        raise damaged
+    lesson = _lesson(
+        record | {"edges": [list(divmod(code, n)) for code in accumulate(record["gaps"])]}, "link"
+    )
+    if n <= _MOST_VERTICES_TRIED_IN_A_LINK:
+        _try_choices(lesson, "link")
+    return lesson
 
 
 def is_lesson_file(data: bytes) -> bool:
     """Whether these bytes claim to be a lesson file, in any Unicode encoding and any order of keys."""
-    return len(data) <= MAX_BYTES and any(
-        data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
-        and f'"{FILE_FORMAT}"'.encode(encoding) in data
-        for encoding in ("utf-8", "utf-16-le", "utf-16-be")
-    )
+    if len(data) > MAX_BYTES or not data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{"):
+        return False
+    return _CLAIM.search(data.replace(b"\0", b"")) is not None
 
 
 def read_lesson_file(data: bytes) -> Lesson:
     """The lesson in a file."""
+    check_bytes(len(data))
     record = _parse(data, "lesson file")
     if record.get("format") != FILE_FORMAT or not _is_count(record.get("version")):
         raise InputError(f'This lesson file is damaged: it needs "format": "{FILE_FORMAT}" and a "version".')
     _check_version(record["version"], "lesson file")
-    return _lesson(record, "lesson file")
+    lesson = _lesson(record, "lesson file")
+    _try_choices(lesson, "lesson file")
+    return lesson
+
+
+def _try_choices(lesson: Lesson, what: str) -> None:
+    """Refuse a lesson whose run could not be made, before it takes the place of one that can."""
+    if not lesson.choices:
+        return
+    try:
+        for _ in color_graph(lesson.run(watched=False)):
+            pass
+    except InputError as error:
+        raise InputError(f"This {what} is damaged: {error}.") from None
 
 
 def _check_version(version: int, what: str) -> None:
@@ -128,7 +154,7 @@ def _is_text(value: Any) -> bool:
 
 
 def _is_coordinate(value: Any) -> bool:
-    return type(value) in (int, float) and abs(value) < 1e308 and math.isfinite(value)
+    return type(value) in (int, float) and abs(value) <= sys.float_info.max
 
 
 def _list_of(is_item: Callable[[Any], bool], length: int | None = None) -> Callable[[Any], bool]:
@@ -155,11 +181,11 @@ def _lesson(record: dict[str, Any], what: str) -> Lesson:
     is_drawing = _list_of(_list_of(_is_coordinate, 2), n)
     positions = field("positions", lambda v: v is None or is_drawing(v), "one [x, y] for each vertex")
     return Lesson(
-        field("title", _is_text, "text", "Lesson"),
-        tuple(names),
+        visible(field("title", _is_text, "text", "Lesson")) or "Lesson",
+        tuple(distinct(map(visible, names))),
         pack_edges(edges),
         tuple((float(x), float(y)) for x, y in positions) if positions else None,
         field("seed", lambda v: v is None or type(v) is int, "a whole number"),
         tuple(field("choices", _list_of(is_vertex), "vertex numbers", [])),
-        field("step", _is_count, "a whole number from 0", 0),
+        min(field("step", _is_count, "a whole number from 0", 0), MAX_STEP),
     )

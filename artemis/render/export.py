@@ -1,15 +1,72 @@
-"""A lesson as a file to keep."""
+"""A lesson as a file to keep. matplotlib is loaded only for the kinds of file that need it."""
 
 from __future__ import annotations
 
 from artemis.errors import InputError
 from artemis.formats.lesson import Lesson
+from artemis.formats.share import lesson_file
 from artemis.render.frames import run_story
 from artemis.render.network import offline_html
+from artemis.teaching.practice.questions import predict_questions, questions_data
+from artemis.teaching.story import Story
+
+MEDIA_TYPES = {
+    ".html": "text/html",
+    ".json": "application/json",
+    ".svg": "image/svg+xml",
+    ".png": "image/png",
+    ".tex": "application/x-tex",
+    ".pdf": "application/pdf",
+    ".gif": "image/gif",
+}
+WHOLE_RUN = (".pdf", ".gif")
+
+_WIDTH, _GRAPH_HEIGHT, _MARGIN, _DPI = 400, 250, 8, 250  # A figure fits the text of an A4 or Letter page.
 
 
-def export(lesson: Lesson, extension: str) -> bytes:
-    """The file of that extension for the lesson, at the lesson's step."""
-    if extension != ".html":
-        raise InputError(f"cannot export to “{extension}”: the name must end in .html")
-    return offline_html(run_story(lesson), lesson.step).encode()
+def export(lesson: Lesson, extension: str, questions: bool = False, worksheet: bool = False) -> bytes:
+    """The file of that extension for the lesson: the whole run, or else at the lesson's step."""
+    if extension not in MEDIA_TYPES:
+        what = f"to “{extension}”" if extension else "without an extension"
+        raise InputError(f"cannot export {what}: the name must end in one of {', '.join(MEDIA_TYPES)}")
+    if questions and extension != ".html":
+        raise InputError("only an .html file can hold the questions; on paper they are a .pdf worksheet")
+    if worksheet and extension != ".pdf":
+        raise InputError("a worksheet is a .pdf file")
+    if extension == ".json":
+        _check_step(lesson)
+        return lesson_file(lesson).encode()
+    story = run_story(lesson)
+    if extension in WHOLE_RUN:
+        return _whole_run(lesson, story, extension, worksheet)
+    _check_step(lesson)
+    if extension == ".html":
+        return offline_html(story, lesson.step, questions_data(lesson) if questions else ()).encode()
+    return _one_step(story, lesson.step, extension)
+
+
+def _check_step(lesson: Lesson) -> None:
+    last = 0
+    for last, _ in enumerate(lesson.events()):
+        if last == lesson.step:
+            return
+    raise InputError(f"there is no step {lesson.step}: the steps go from 0 to {last}")
+
+
+def _one_step(story: Story, step: int, extension: str) -> bytes:
+    from artemis.render.figures import fonts, panel, plot, tikz
+
+    scene = panel.Panels(story, _WIDTH, _GRAPH_HEIGHT).step(step, story.frame(step)).padded(_MARGIN)
+    if extension == ".tex":
+        return tikz.tikz(scene).encode("ascii")
+    if extension == ".svg":
+        return plot.svg(scene, fonts.printable(f"{story.title[:200]}, step {step}"))
+    return plot.png(scene, _DPI)
+
+
+def _whole_run(lesson: Lesson, story: Story, extension: str, is_worksheet: bool) -> bytes:
+    from artemis.render.figures import animation, pages, worksheet
+
+    if extension == ".gif":
+        return animation.gif(story)
+    return worksheet.worksheet(story, predict_questions(lesson)) if is_worksheet else pages.handout(story)
