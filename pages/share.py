@@ -40,14 +40,19 @@ if not shared.steps:
     )
     st.stop()
 
+with figure:
+    sharing.show_preview(lesson)
 with files:
     offer, run = sharing.offer_long_export, shared.lesson
-    offer("offline page", "The player at this step, in one HTML file that needs no server.", lesson, ".html")
+    offer(
+        "offline page",
+        "The player at the chosen step, in one HTML file that needs no server.",
+        lesson,
+        ".html",
+    )
     offer(
         "offline quiz", "The same from the start, with the Predict questions.", run, ".html", questions=True
     )
     offer("handout", "A PDF with a captioned picture for each phase.", run, ".pdf")
     offer("worksheet", "A PDF of questions with blanks, then its answer key.", run, ".pdf", worksheet=True)
     offer("animation", "The run as a GIF, for slides.", run, ".gif")
-with figure:
-    sharing.show_preview(lesson)

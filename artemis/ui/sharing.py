@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import replace
 
@@ -12,8 +13,10 @@ from artemis.formats.share import MAX_LINK_CHARACTERS, lesson_file
 from artemis.render.export import MEDIA_TYPES, export
 from artemis.render.links import Shareable, is_loopback, link, shareable
 from artemis.ui import session
+from artemis.ui.components import component
 from artemis.ui.work import compute, deferred
 
+_BUTTON_WIDTH = 200
 _PRACTICE_MODES = {"predict": "Predict", "drive": "Drive", "contract": "Contract freely"}
 _STEP_FIGURES = {".svg": "SVG", ".png": "PNG", ".tex": "TikZ"}
 
@@ -49,11 +52,10 @@ def show_link(shared: Shareable, step: int) -> None:
             "Send the lesson file instead."
         )
         return
-    places = {"": "The player, at this step", **_PRACTICE_MODES} if shared.steps else {"": "The result"}
+    places = {"": "The player, at the chosen step", **_PRACTICE_MODES} if shared.steps else {"": "The result"}
     mode = st.radio("The link opens", list(places), format_func=places.__getitem__, horizontal=True)
     address = link(st.context.url or "", shared.token, step, mode)
-    with st.container(key="link"):
-        st.code(address, language=None, wrap_lines=True, height=96)
+    component("link.js", "base.css", "link.css")(key="link", data={"link": address})
     st.caption(
         "It holds the graph, its names and positions, and the run's choices. The server stores nothing."
     )
@@ -72,7 +74,9 @@ def offer_lesson_file(lesson: Lesson) -> None:
     """The lesson file, which any graph can have."""
     data, name = deferred(lesson_file, lesson), _file_name(lesson, "-lesson.json")
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.download_button("Lesson file", data, name, MEDIA_TYPES[".json"], on_click="ignore", width=200)
+        st.download_button(
+            "Lesson file", data, name, MEDIA_TYPES[".json"], on_click="ignore", width=_BUTTON_WIDTH
+        )
         st.caption("All that a link holds, for the upload box and the commands.", width="stretch")
 
 
@@ -80,26 +84,26 @@ def offer_long_export(
     what: str, about: str, lesson: Lesson, extension: str, questions: bool = False, worksheet: bool = False
 ) -> None:
     """A button that makes a file, with progress and Cancel, and then gives way to its download."""
-    key = f"asked for {what}"
+    key, name = f"asked for {what}", _file_name(lesson, f"-{what.replace(' ', '-')}{extension}")
+    is_asked, data = st.session_state.get(key) == hash(lesson), None
     with st.container(horizontal=True, vertical_alignment="center"):
         button = st.empty()
-        st.caption(about, width="stretch")
-    if st.session_state.get(key) != hash(lesson):
-        button.button(
-            f"Make the {what}", on_click=st.session_state.update, args=({key: hash(lesson)},), width=200
-        )
-        return
-    button.button(f"Make the {what}", disabled=True, width=200)
-    if data := compute(f"Making the {what}", export, lesson, extension, questions, worksheet):
-        name = _file_name(lesson, f"-{what.replace(' ', '-').lower()}{extension}")
+        if is_asked:
+            button.button(f"Make the {what}", disabled=True, width=_BUTTON_WIDTH)
+            with st.container(gap=None):
+                data = compute(f"Making the {what}", export, lesson, extension, questions, worksheet)
+                if data:
+                    st.caption(f"Ready: {math.ceil(len(data) / 1000):,} kB.")
+        else:
+            asked = {key: hash(lesson)}
+            button.button(
+                f"Make the {what}", on_click=st.session_state.update, args=(asked,), width=_BUTTON_WIDTH
+            )
+            st.caption(about, width="stretch")
+    if data:
+        kind = MEDIA_TYPES[extension]
         button.download_button(
-            f"Save the {what}",
-            data,
-            name,
-            MEDIA_TYPES[extension],
-            on_click="ignore",
-            type="primary",
-            width=200,
+            f"Save the {what}", data, name, kind, on_click="ignore", type="primary", width=_BUTTON_WIDTH
         )
 
 
@@ -115,4 +119,5 @@ def offer_step_figures(lesson: Lesson) -> None:
 def show_preview(lesson: Lesson) -> None:
     """The figure of the lesson's step."""
     if image := compute("Drawing the figure", export, lesson, ".png"):
-        st.image(image, width=620, output_format="PNG", alt=f"The figure for step {lesson.step}")
+        with st.container(width=540):  # An image given a width is resampled to it, and blurs.
+            st.image(image, width="stretch", output_format="PNG", alt=f"The figure for step {lesson.step}")

@@ -46,10 +46,11 @@ def _typeset(char: str) -> str | None:
     """TeX for a character, if Computer Modern can print it."""
     if char in _SPELLED or char.isascii():
         return _SPELLED.get(char, char)
-    letter, *accents = unicodedata.normalize("NFD", char)
-    if letter.isascii() and letter.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
+    parts = unicodedata.normalize("NFD", char)
+    letter, accent = parts[0], parts[1:]
+    if letter.isascii() and letter.isalpha() and accent in _ACCENTS:
         base = "\\" + letter if letter in "ij" else letter
-        return f"\\{_ACCENTS[accents[0]]}{{{base}}}"
+        return f"\\{_ACCENTS[accent]}{{{base}}}"
     return None
 
 

@@ -1,0 +1,113 @@
+import json
+from dataclasses import replace
+
+import networkx as nx
+from playwright.sync_api import expect
+
+from artemis.formats.lesson import Lesson
+from artemis.formats.share import lesson_file, link_token
+from artemis.teaching.gallery import OPENING
+from artemis.ui.router import PAGES
+from tests.browser.harness import ROOT, Server, expect_step, player, settle, upload, vertex_point
+from tests.fixtures.v1.states import FOLDER, link_of
+
+
+def home(page):
+    return player(page).evaluate("root => root.player.stage.home")
+
+
+def link_box(page):
+    return page.get_by_role("textbox", name="Link")
+
+
+def saved(page, button):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button).click()
+    return download.value.path().read_bytes()
+
+
+def test_a_copied_link_opens_on_a_cold_server_with_the_drag_and_the_step(server, visit):
+    page = visit(server.url, permissions=["clipboard-read", "clipboard-write"])
+    expect_step(page, 0)
+    page.wait_for_timeout(1000)  # The player settles its height.
+    before, (x, y) = home(page), vertex_point(page, 8)
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + 70, y - 20, steps=5)
+    page.mouse.up()
+    page.get_by_label("Timeline").fill("13")
+    dragged = home(page)
+    assert dragged[8] != before[8]
+    page.wait_for_url("**g=1.*")
+    page.wait_for_timeout(500)  # Python hears of a step after a pause.
+    page.get_by_role("link", name="Share and print").click()
+    expect(page.get_by_text("works only on this machine")).to_be_visible()
+    page.get_by_role("button", name="Copy the link").click()
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert copied.startswith(f"{server.url}/?step=13&g=1.")
+
+    with Server() as cold:
+        query = copied.partition("?")[2]
+        direct = visit(f"{cold.url}/share?{query}")
+        expect(link_box(direct)).to_have_value(f"{cold.url}/?{query}")
+        fresh = visit(f"{cold.url}/?{query}")
+        expect_step(fresh, 13)
+        settle(fresh)
+        fresh.reload()
+        expect_step(fresh, 13)
+        expect(player(fresh)).to_contain_text("5 merges into 2")
+        assert home(fresh) == dragged
+        assert "Traceback" not in cold.output()
+
+
+def test_an_example_is_linked_in_full_and_its_files_follow_the_step(server, visit):
+    page = visit(f"{server.url}/share?example=tour&step=500")
+    token = link_token(OPENING.lesson)
+    expect(link_box(page)).to_have_value(f"{server.url}/?step=73&g={token}")
+    page.get_by_label("Step, from 0 to 73").fill("12")
+    page.keyboard.press("Enter")
+    expect(page.get_by_alt_text("The figure for step 12")).to_be_visible()
+    assert b"Step\\ 12:" in saved(page, "TikZ")
+    assert json.loads(saved(page, "Lesson file"))["step"] == 12
+    page.get_by_text("Drive", exact=True).click()
+    expect(link_box(page)).to_have_value(f"{server.url}/practice?mode=drive&g={token}")
+    page.get_by_role("button", name="Make the worksheet").click()
+    assert saved(page, "Save the worksheet").startswith(b"%PDF")
+
+
+def test_a_long_export_shows_progress_and_can_be_canceled(server, visit):
+    page = visit(f"{server.url}/share?example=repair")
+    page.get_by_role("button", name="Make the animation").click()
+    expect(page.get_by_text("Making the animation…")).to_be_visible()
+    page.get_by_role("button", name="Cancel").click()
+    expect(page.get_by_text("Making the animation was canceled.")).to_be_visible()
+
+
+def test_bad_links_are_explained_and_a_step_past_the_end_is_the_last(server, visit):
+    page = visit(server.url + link_of("default")[:-25])
+    expect(page.get_by_role("alert")).to_contain_text("This link is damaged")
+    expect_step(page, 0)
+    page.goto(server.url + link_of("default").replace("step=12", "step=5000"))
+    expect_step(page, 73)
+    illegal = link_token(replace(OPENING.lesson, choices=(0, 0, 0)))
+    for name in (name for name in PAGES if name != "walk" and (ROOT / f"pages/{name}.py").exists()):
+        page.goto(f"{server.url}/{name}?g={illegal}")
+        expect(page.get_by_text("is not legal at that point")).to_be_visible()
+
+
+def test_an_uploaded_lesson_file_opens_at_its_step_and_a_large_one_has_no_link(server, visit):
+    page = visit(server.url)
+    expect_step(page, 0)
+    upload(page, "names.json", (FOLDER / "names.json").read_bytes())
+    expect_step(page, 68)
+    expect(player(page)).to_contain_text("Géométrie")
+    expect(page.get_by_text('<b>50% & "more"</b>')).to_be_visible()
+
+    large = Lesson.of(nx.path_graph(4000), "Long path")
+    upload(page, "large.json", lesson_file(large))
+    expect(page.get_by_text("too large to step through")).to_be_visible()
+    page.get_by_role("link", name="Share and print").click()
+    expect(page.get_by_text("too large for a link")).to_be_visible()
+    assert saved(page, "Lesson file").decode() == lesson_file(large)
+    expect(page.get_by_role("button", name="Make the")).to_have_count(0)

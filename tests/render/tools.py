@@ -1,0 +1,30 @@
+"""The programs that check the figures from outside."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+
+
+def run(program, *arguments, **options):
+    if not shutil.which(program):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+    done = subprocess.run([program, *arguments], capture_output=True, timeout=120, **options)
+    assert done.returncode == 0, (done.stdout + done.stderr)[-1500:]
+    return done.stdout.decode(errors="replace")
+
+
+def pages_of(pdf):
+    """The text of each page."""
+    text = run("pdftotext", "-raw", "-enc", "UTF-8", "-", "-", input=pdf)
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
+def compiled(tex, folder):
+    (folder / "figure.tex").write_bytes(tex)
+    run(
+        "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "figure.tex", cwd=folder
+    )
+    assert "Missing character" not in (folder / "figure.log").read_text("latin-1")
+    return (folder / "figure.pdf").read_bytes()
