@@ -5,6 +5,7 @@ from __future__ import annotations
 from artemis.errors import InputError
 from artemis.formats.lesson import Lesson
 from artemis.formats.share import lesson_file
+from artemis.progress import part
 from artemis.render.frames import run_story
 from artemis.render.network import offline_html
 from artemis.teaching.practice.questions import predict_questions, questions_data
@@ -39,10 +40,14 @@ def export(lesson: Lesson, extension: str, questions: bool = False, worksheet: b
     story = run_story(lesson)
     if extension in WHOLE_RUN:
         return _whole_run(lesson, story, extension, worksheet)
-    _check_step(lesson)
-    if extension == ".html":
-        return offline_html(story, lesson.step, questions_data(lesson) if questions else ()).encode()
-    return _one_step(story, lesson.step, extension)
+    with part(0, 0.1):
+        _check_step(lesson)
+    with part(0.1, 0.3):
+        asked = questions_data(lesson) if questions else []
+    with part(0.3, 1):
+        if extension == ".html":
+            return offline_html(story, lesson.step, asked).encode()
+        return _one_step(story, lesson.step, extension)
 
 
 def _check_step(lesson: Lesson) -> None:
@@ -69,4 +74,9 @@ def _whole_run(lesson: Lesson, story: Story, extension: str, is_worksheet: bool)
 
     if extension == ".gif":
         return animation.gif(story)
-    return worksheet.worksheet(story, predict_questions(lesson)) if is_worksheet else pages.handout(story)
+    if not is_worksheet:
+        return pages.handout(story)
+    with part(0, 0.3):
+        questions = predict_questions(lesson)
+    with part(0.3, 1):
+        return worksheet.worksheet(story, questions)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import TypeVar
 
-from artemis.progress import report
+from artemis.progress import part, report
 from artemis.teaching.story import Frame, Story, Stride
 
 _Item = TypeVar("_Item")
@@ -14,7 +15,7 @@ _Item = TypeVar("_Item")
 # A picture takes time in its vertices and edges, so a large graph gets fewer.
 MOST_SMALL_VERTICES = 60
 MOST_LARGE_PICTURES = 24
-_SURVEY_SHARE = 0.15  # Of the progress bar.
+_SURVEYED, _GATHERED = 0.1, 0.2  # Where the two passes over the run end on the progress bar.
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,11 @@ def select(story: Story, most: int, every_step_if_few: bool = False) -> Selectio
     if len(story.labels) > MOST_SMALL_VERTICES:
         most = min(most, MOST_LARGE_PICTURES)
     phases, colored, total = [], 0, 0
-    for total, frame in enumerate(story.frames, 1):
-        if frame.stride >= Stride.PHASE:
-            phases.append(total - 1)
-            if not frame.colors:
-                colored = len(phases)
-                merged = sum(len(members) - 1 for members in frame.merged.values())
-                report(_SURVEY_SHARE * merged / (len(story.labels) or 1))
+    with part(0, _SURVEYED):
+        for total, frame in enumerate(story.frames, 1):
+            if frame.stride >= Stride.PHASE:
+                phases.append(total - 1)
+                colored += not frame.colors
     if every_step_if_few and total <= most:
         return Selection(tuple(range(total)), len(phases), total)
     kept = {*phases[: most // 4], *phases[colored - 1 : colored + 1]}
@@ -66,13 +65,15 @@ def select(story: Story, most: int, every_step_if_few: bool = False) -> Selectio
     return Selection(tuple(sorted({*kept, *others})), len(phases), total)
 
 
+def gather(story: Story, steps: Collection[int]) -> dict[int, Frame]:
+    """The frames of these steps, from one pass that goes no further than it must."""
+    return {step: frame for step, frame in enumerate(islice(story.frames, max(steps) + 1)) if step in steps}
+
+
 def frames_at(story: Story, steps: Sequence[int]) -> Iterator[tuple[int, Frame]]:
     """The frames of these steps, in order, reporting progress as each one is taken."""
-    wanted, done = set(steps), 0
-    for step, frame in enumerate(story.frames):
-        if done == len(wanted):
-            return
-        if step in wanted:
-            yield step, frame
-            done += 1
-            report(_SURVEY_SHARE + (1 - _SURVEY_SHARE) * done / len(wanted))
+    with part(_SURVEYED, _GATHERED):
+        frames = list(gather(story, steps).items())
+    for done, step_and_frame in enumerate(frames, 1):
+        yield step_and_frame
+        report(_GATHERED + (1 - _GATHERED) * done / len(frames))

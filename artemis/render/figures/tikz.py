@@ -67,8 +67,8 @@ def _curve(start: complex, control: complex, end: complex) -> str:
     return f" .. controls {_point((start + 2 * control) / 3)} and {_point((end + 2 * control) / 3)} .. {_point(end)}"
 
 
-def _outlines(text: str, face: Face) -> str:
-    """Text as a small picture that sits in a line like a word, at any size."""
+def _outlines(text: str, face: Face, size: float) -> str:
+    """Text as a small picture that sits in a line like a word."""
     path = TextPath((0, 0), text, size=100, prop=font_for(text, face, 100))
     parts, here = [], 0j
     for numbers, code in path.iter_segments(simplify=False) if len(path.vertices) else ():
@@ -82,13 +82,15 @@ def _outlines(text: str, face: Face) -> str:
         else:
             parts.append((" " if code == Path.MOVETO else " -- ") + _point(points[0]))
         here = points[-1]
-    return rf"\outlines{{{_number(width_of(text, 100, face))}}}{{{''.join(parts)}}}"
+    return rf"\outlines{{{size / 100:.4f}pt}}{{{_number(width_of(text, 100, face))}}}{{{''.join(parts)}}}"
 
 
 def _words(text: Text) -> str:
     runs = groupby(text.text, lambda char: _typeset(char) is None)
     return "".join(
-        _outlines("".join(run), text.face) if foreign else "".join(_typeset(char) or "" for char in run)
+        _outlines("".join(run), text.face, text.size)
+        if foreign
+        else "".join(_typeset(char) or "" for char in run)
         for foreign, run in runs
     )
 
@@ -135,7 +137,6 @@ def _colors(scene: Scene) -> list[str]:
 
 def tikz(scene: Scene) -> str:
     """The document. Its tikzpicture holds its own definitions, so it can be pasted into another."""
-    unit = f"{0.01 / _ENLARGED:.5f}em"
     lines = [
         r"\RequirePackage{fix-cm}",
         r"\documentclass{standalone}",
@@ -143,8 +144,8 @@ def tikz(scene: Scene) -> str:
         r"\begin{document}",
         r"\begin{tikzpicture}[x=1pt, y=-1pt, inner sep=0pt, outer sep=0pt]",
         *(rf"\definecolor{{{_color(color)}}}{{HTML}}{{{color[1:].upper()}}}" for color in _colors(scene)),
-        rf"\def\outlines#1#2{{\tikz[baseline=0pt, x={unit}, y={unit}]"
-        r"{\useasboundingbox (0,0) rectangle (#1,70); \fill #2;}}",
+        r"\def\outlines#1#2#3{\tikz[baseline=0pt, x=#1, y=#1]"
+        r"{\useasboundingbox (0,0) rectangle (#2,70); \fill #3;}}",
         rf"\useasboundingbox (0,0) rectangle {_point(complex(scene.width, scene.height))};",
         *(command for mark in scene.marks for command in _commands(mark)),
         r"\end{tikzpicture}",

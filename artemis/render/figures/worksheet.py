@@ -13,12 +13,13 @@ from itertools import chain, groupby
 from string import ascii_lowercase
 
 from artemis.errors import InputError
-from artemis.progress import report
+from artemis.progress import part, report
 from artemis.render.figures import plot
 from artemis.render.figures.fonts import printable
 from artemis.render.figures.pages import TEXT_WIDTH, page_panels, paginate, title_block
 from artemis.render.figures.panel import Panels
 from artemis.render.figures.scene import MUTED, Scene, Strokes, Style, stacked
+from artemis.render.figures.thinning import gather
 from artemis.teaching.practice.model import EVEN_PAIR, SPECIAL_PAIR, Question
 from artemis.teaching.story import Frame, Story
 
@@ -61,10 +62,7 @@ def _bare(frame: Frame, questions: Sequence[Question]) -> Frame:
 
 def _candidates(story: Story, questions: Sequence[Question]) -> Iterator[Exercise]:
     """An exercise for each step that has questions. Those about one outer path share its first picture."""
-    steps = {question.step for question in questions}
-    frames = {
-        step: frame for step, frame in zip(range(max(steps) + 1), story.frames, strict=False) if step in steps
-    }
+    frames = gather(story, {question.step for question in questions})
 
     def moment(question: Question) -> tuple[int, int | None]:
         frame = frames[question.step]
@@ -129,7 +127,8 @@ def _solved(panels: Panels, label: str, question: Question, picture: Frame) -> S
 
 def worksheet(story: Story, questions: Sequence[Question]) -> bytes:
     """A PDF: a page of blanks for each exercise, then the answer key, starting on a new page."""
-    chosen = list(enumerate(exercises(story, questions), 1))
+    with part(0, 0.1):
+        chosen = list(enumerate(exercises(story, questions), 1))
     large, small = Panels(story, TEXT_WIDTH, 265), page_panels(story)
     note = f"Name: {'_' * 34}    Give your reasons. Names joined by + are one contracted vertex."
     blanks = (
@@ -144,8 +143,8 @@ def worksheet(story: Story, questions: Sequence[Question]) -> bytes:
     key = paginate(title_block(f"Answer key: {story.title}", ""), answers, "Answer key")
 
     def pages() -> Iterator[Scene]:
-        for done, part in enumerate(chain(blanks, [key])):
+        for done, section in enumerate(chain(blanks, [key])):
             report((done + 1) / (len(chosen) + 3))
-            yield from part
+            yield from section
 
     return plot.pdf(pages(), printable(story.title[:200]))
