@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 from dataclasses import replace
 
@@ -33,6 +34,7 @@ def gif(story: Story) -> bytes:
         scene = stacked(note, panels.step(step, replace(frame, why="")), gap=2).padded(12)
         images.append(plot.pixels(scene, _DPI).quantize(255, Image.Quantize.MAXCOVERAGE))
         durations.append(_milliseconds(frame.text))
+        gc.collect()  # A figure refers to itself, and its pixels would pile up until Python noticed.
     size = (images[0].width, max(image.height for image in images))
     for i, image in enumerate(images):
         images[i] = _extended(image, size)
