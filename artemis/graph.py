@@ -66,8 +66,10 @@ class BitGraph:
         """The vertices that see a vertex of X; some may lie in X."""
         N = self.N
         seen = 0
-        for v in members(X):
+        while X:  # The hottest loop of all, so it does without `members`.
+            v = X.bit_length() - 1
             seen |= N[v]
+            X ^= 1 << v
         return seen
 
     def seen_by(self, X: Bits, among: Bits) -> Bits:
@@ -75,7 +77,10 @@ class BitGraph:
         if X.bit_count() <= among.bit_count():
             return self.neighbors(X) & among
         N = self.N
-        return sum(1 << v for v in members(among) if N[v] & X)
+        for v in members(among):
+            if not N[v] & X:
+                among ^= 1 << v
+        return among
 
     def seen_twice_by(self, X: Bits, among: Bits) -> Bits:
         """The vertices of `among` that see two vertices of X or more."""
@@ -91,7 +96,10 @@ class BitGraph:
     def complete_to(self, X: Bits, among: Bits) -> Bits:
         """The vertices of `among` that see all of X."""
         N = self.N
-        return sum(1 << v for v in members(among) if N[v] & X == X)
+        for v in members(among):
+            if N[v] & X != X:
+                among ^= 1 << v
+        return among
 
     def is_clique(self, X: Bits) -> bool:
         """Whether the vertices of X all see each other.
@@ -124,7 +132,7 @@ class BitGraph:
         layer, unreached = roots, within & ~roots
         while layer:
             yield layer
-            layer = self.seen_by(layer, unreached)
+            layer = self.neighbors(layer) & unreached
             unreached ^= layer
 
     def components(self, scope: Bits) -> Iterator[Bits]:

@@ -14,7 +14,7 @@ from artemis.algorithm.events import (
     VerticesMarked,
 )
 from artemis.algorithm.run import Procedure, Run
-from artemis.graph import Bits, members
+from artemis.graph import Bits, first, members, several
 
 # Past this many layers, those that add nothing to M are reported together.
 _LAYERS_SHOWN = 4
@@ -29,8 +29,16 @@ def find_outer_path(run: Run, scope: Bits, T: Bits, C: Bits, reachable: Bits) ->
     outside = scope & ~(T | C)
     unmarked = outside & reachable
     unreported = outside ^ unmarked
+    may_skip = not run.watched and run.chooser is None
+    scanned = outside
 
     while unmarked:
+        # If only a clique of C sees unmarked vertices, the searches that are left will all fail. They
+        # are made all the same for whoever watches, or chooses where they start. Looking costs |C|, so
+        # it is done only at the outset and after a search that cost as much.
+        if may_skip and scanned.bit_count() >= C.bit_count() and G.is_clique(G.seen_by(unmarked, C)):
+            break
+        scanned = M = reported = distance = 0
         r = run.any_of("r", unmarked)
         layer = 1 << r
         unmarked ^= layer
@@ -41,7 +49,6 @@ def find_outer_path(run: Run, scope: Bits, T: Bits, C: Bits, reachable: Bits) ->
             yield VerticesMarked(G.named(unreported))
             unreported = 0
 
-        scanned = M = reported = distance = 0
         while layer:
             seen = G.neighbors(layer)
             met = seen & C & ~M
@@ -102,5 +109,6 @@ def _second_search(run: Run, x: int, scanned: Bits, ends: Bits) -> list[int]:
             break
     path = [run.any_of("y", sum(1 << y for y in members(ends) if G.N[y] & layers[-1]))]
     for layer in reversed(layers):
-        path.append(run.any_of("path", layer & G.N[path[-1]], *path))
+        parents = layer & G.N[path[-1]]
+        path.append(run.any_of("path", parents, *path) if several(parents) else first(parents))
     return path[::-1]
