@@ -53,7 +53,7 @@ def end_clique(at: Moment, letter: str) -> Question | None:
         f"Select {letter}: the vertices of C(T) that see {near_tag} = {name(near)} and miss {far_tag} = {name(far)}.",
         [
             Remark(
-                f"{letter} is the vertices that could stand at this end of the path. The end itself is one."
+                f"Only vertices of C(T) count, and the end of the path next to {near_tag} is always one of them."
             ),
             Remark(
                 f"These are the edges from {name(near)} into C(T). Leave out whatever sees {name(far)}.",

@@ -21,7 +21,6 @@ from artemis.teaching.practice.model import (
     shortest_path,
 )
 from artemis.theory.budget import Budget, OutOfBudget
-from artemis.theory.definitions import contract
 
 # Judging a pair can take exponential time. A question with one pair left unjudged is not asked.
 MOST_VERTICES = 60
@@ -93,13 +92,11 @@ def _judge(at: Moment, a: int, b: int, must_be_special: bool, budget: Budget) ->
             f"{name.path(path)} is a chordless path of length {len(path) - 1}, which is odd. So {both} are not an even pair.",
             lines={"witness": list(pairwise(path))},
         )
-    if must_be_special and (prism := witnesses.prism(merged := contract(G, a, b), budget)):
-        first, second = (name.set(triangle) for triangle in witnesses.triangles_of(merged, prism))
+    if must_be_special and (prism := witnesses.spoiling_prism(G, a, b, name, budget)):
+        triangles, edges = prism
         return False, Remark(
-            f"{both} are an even pair, but not a special one. Merging {name(b)} into {name(a)} makes a prism, "
-            f"with the triangles {first} and {second}.",
-            {"witness": [*prism, b]},
-            {"witness": witnesses.edges_among(G, [*prism, b]), "pair": [(a, b)]},
+            f"{both} are an even pair, but not a special one: merging them makes a prism, with the triangles {triangles}.",
+            lines={"witness": edges, "pair": [(a, b)]},
         )
     sample = shortest_path(G, [a], G, b)
     paths = "every chordless path between them has even length" if sample else "no path joins them at all"

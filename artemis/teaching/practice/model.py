@@ -70,6 +70,7 @@ class Question:
     buttons: Mapping[str, str] = field(default_factory=dict)
     focus: tuple[int, ...] = ()  # The vertices that the prompt is about.
     whole_graph: bool = False  # The question looks beyond the scope.
+    abridged: bool = False  # The graph is too large for every vertex to be on offer.
 
 
 def answer_key(vertices: Iterable[int]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from typing import Any
@@ -12,7 +13,7 @@ from artemis.algorithm import events as ev
 from artemis.algorithm.replay import Replay
 from artemis.formats.lesson import Lesson
 from artemis.teaching.practice import ask_even_pair, ask_interesting, ask_outer_path, ask_pair
-from artemis.teaching.practice.model import Moment, Question, Remark
+from artemis.teaching.practice.model import MOST_OFFERED, Moment, Question, Remark
 from artemis.teaching.prose import Namer, cite
 
 __all__ = ["Question", "predict_questions", "questions_data"]
@@ -58,7 +59,8 @@ def predict_questions(lesson: Lesson) -> list[Question]:
         for situation, ask in _openings(at, coming, events):
             if asked[situation] < _QUOTAS[situation] and failed[situation] < _MOST_FAILURES:
                 if question := ask():
-                    questions.append(question)
+                    abridged = len(question.among) == MOST_OFFERED < len(state.graph)
+                    questions.append(replace(question, abridged=abridged))
                 (asked if question else failed)[situation] += 1
     return questions
 
@@ -110,7 +112,7 @@ def _search_outcome(at: Moment, events: list[ev.Event]) -> str:
 
 
 def questions_data(lesson: Lesson) -> list[dict[str, Any]]:
-    """The questions ready for JSON, as `offline_html` and the quiz take them. `quiz.d.ts` has the shape."""
+    """The questions ready for JSON, as `offline_html` and the quiz take them. `practice.d.ts` has the shape."""
     return [
         {
             "step": question.step,
@@ -127,6 +129,7 @@ def questions_data(lesson: Lesson) -> list[dict[str, Any]]:
             "buttons": dict(question.buttons),
             "focus": list(question.focus),
             "wholeGraph": question.whole_graph,
+            "abridged": question.abridged,
         }
         for question in predict_questions(lesson)
     ]

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from itertools import combinations
 from typing import Any
 
 import networkx as nx
 
 from artemis.graph import BitGraph
+from artemis.teaching.prose import Namer
 from artemis.teaching.story import Edge
 from artemis.theory import definitions
 from artemis.theory.budget import Budget
@@ -32,7 +32,7 @@ def is_artemis(G: nx.Graph, budget: Budget) -> bool:
     return find_obstruction(BitGraph(G), budget) is None
 
 
-def prism(G: nx.Graph, budget: Budget) -> tuple[Any, ...]:
+def _prism(G: nx.Graph, budget: Budget) -> tuple[Any, ...]:
     """The vertices of a prism, or () if there is none. Brute force is needed only past another obstruction."""
     graph = BitGraph(G)
     found = find_obstruction(graph, budget)
@@ -43,12 +43,16 @@ def prism(G: nx.Graph, budget: Budget) -> tuple[Any, ...]:
     return definitions.find_prism(G, budget) or ()
 
 
-def edges_among(G: nx.Graph, vertices: Collection[int]) -> list[Edge]:
-    """The edges of G[vertices]."""
-    return [(u, v) for u, v in combinations(sorted(vertices), 2) if G.has_edge(u, v)]
-
-
-def triangles_of(G: nx.Graph, vertices: Collection[int]) -> list[tuple[int, ...]]:
-    """The two triangles of a prism."""
-    corners = [v for v in sorted(vertices) if sum(w in G[v] for w in vertices) == 3]
-    return [triple for triple in combinations(corners, 3) if len(edges_among(G, triple)) == 3]
+def spoiling_prism(G: nx.Graph, a: int, b: int, name: Namer, budget: Budget) -> tuple[str, list[Edge]] | None:
+    """A prism of G/ab, if there is one: its triangles in words, and the edges of G that become its own."""
+    merged = definitions.contract(G, a, b)
+    if not (vertices := _prism(merged, budget)):
+        return None
+    corners = [v for v in sorted(vertices) if sum(w in merged[v] for w in vertices) == 3]
+    triangles = [triple for triple in combinations(corners, 3) if definitions.is_clique(merged, triple)]
+    members = [name.merged.get(v, (v,)) for v in (a, b)]
+    after = Namer(name.labels, {**name.merged, a: members[0] + members[1]})
+    drawn = sorted({*vertices, b} if a in vertices else vertices)
+    return " and ".join(map(after.set, triangles)), [
+        edge for edge in combinations(drawn, 2) if G.has_edge(*edge)
+    ]

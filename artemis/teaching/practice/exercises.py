@@ -1,0 +1,103 @@
+"""Fresh exercises: for a level and any seed, an Artemis graph whose run needs exactly that level's ideas.
+
+Graphs are grown at random and kept only if their run passes, so the ideas are checked, not hoped for.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from random import Random
+
+import networkx as nx
+
+from artemis.algorithm import events as ev
+from artemis.errors import InputError
+from artemis.formats.lesson import Lesson, pack_edges
+from artemis.teaching.practice.witnesses import is_artemis
+from artemis.theory.budget import Budget
+
+LONGEST_SEED = 60
+
+
+@dataclass(frozen=True)
+class Level:
+    """Its graphs have `size` vertices, grown around a hole of length `hole`."""
+
+    title: str
+    summary: str
+    ideas: frozenset[str]
+    size: int
+    hole: int
+
+
+_BASICS = frozenset({"joins T", "leaves C", "set aside", "descent"})
+LEVELS = {
+    1: Level("Interesting sets", "Grow T, go down into C(T), and contract there.", _BASICS, 8, 4),
+    2: Level(
+        "Outer paths", "Also find an outer path, whose two ends are the pair.", _BASICS | {"outer path"}, 9, 6
+    ),
+    3: Level(
+        "K and L",
+        "Also choose within A and B, where K or L rules a vertex out.",
+        _BASICS | {"outer path", "larger A or B", "ruled out"},
+        10,
+        6,
+    ),
+}
+
+
+def ideas_of(events: Iterable[ev.Event]) -> frozenset[str]:
+    """What a student has to understand to follow a run."""
+    ideas = set()
+    for event in events:
+        match event:
+            case ev.InterestingSetGrown(dropped=dropped):
+                ideas |= {"joins T", "leaves C"} if dropped else {"joins T"}
+            case ev.VerticesSetAside():
+                ideas.add("set aside")
+            case ev.Descended():
+                ideas.add("descent")
+            case ev.CliquesFound(A, B):
+                ideas |= {"outer path", "larger A or B"} if len(A | B) > 2 else {"outer path"}
+            case ev.PairChosen(ruled_out=ruled_out) if ruled_out:
+                ideas.add("ruled out")
+    return frozenset(ideas)
+
+
+def exercise(level: int, seed: str) -> Lesson:
+    """The exercise for a name or number. Case and spacing do not matter, and every machine gives the same."""
+    shown = " ".join(seed.split())
+    if level not in LEVELS:
+        raise InputError(f"There is no level {level}: the levels are 1, 2 and 3.")
+    if not 0 < len(shown) <= LONGEST_SEED:
+        raise InputError(f"An exercise needs a name or number of 1 to {LONGEST_SEED} characters.")
+    key = f"{level} {unicodedata.normalize('NFKC', shown).casefold()}"
+    # random() is the one method whose sequence Python keeps the same between versions.
+    draw = Random(int(hashlib.sha256(key.encode()).hexdigest(), 16)).random
+    wanted = LEVELS[level]
+    names = tuple(str(v + 1) for v in range(wanted.size))
+    blank = Lesson(f"Level {level} exercise for {shown}", names, b"")
+    while True:
+        G = _grow(wanted, draw)
+        number = sorted(G, key=lambda _: draw())
+        lesson = replace(blank, packed_edges=pack_edges((number[u], number[v]) for u, v in G.edges))
+        if ideas_of(lesson.events()) == wanted.ideas and _is_fit(G):
+            return lesson
+
+
+def _grow(level: Level, draw: Callable[[], float]) -> nx.Graph:
+    """A hole, to which each new vertex is joined near one old one, so that the drawing stays untangled."""
+    G = nx.cycle_graph(level.hole)
+    for new in range(level.hole, level.size):
+        anchor = int(draw() * new)
+        near = sorted([anchor, *sorted(G[anchor])], key=lambda _: draw())
+        G.add_edges_from((new, v) for v in near[: 1 + int(draw() * 2.4 + 0.7)])
+    return G
+
+
+def _is_fit(G: nx.Graph) -> bool:
+    """Artemis, and with a triangle: two colors would make every pair a matter of counting sides."""
+    return not nx.is_bipartite(G) and is_artemis(G, Budget())
