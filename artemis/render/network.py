@@ -49,6 +49,6 @@ def offline_html(story: Story, step: int = 0, questions: Sequence[Any] = ()) -> 
         # Inside a script element only "<" can end the data early, and JSON has an escape for it.
         data=data.replace("<", "\\u003c"),
         script=script("offline.js"),
-        stylesheet=stylesheet("base.css", "player.css"),
+        stylesheet=stylesheet("base.css", "player.css", "card.css"),
     )
     return str(network.generate_html())

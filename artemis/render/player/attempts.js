@@ -1,0 +1,58 @@
+// A student's attempts at a quiz, kept in the browser so that a reload loses nothing.
+
+const STORE = "artemis-predict";
+const MOST_KEPT = 30;
+
+/**
+ * FNV-1a, so that the same questions find their attempts again.
+ * @param {string} text
+ */
+function fingerprint(text) {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return `${text.length}-${hash >>> 0}`;
+}
+
+/** The quizzes on record, oldest first. @returns {[string, Attempt[]][]} */
+function stored() {
+  try {
+    return [...new Map(JSON.parse(localStorage.getItem(STORE) ?? "[]"))];
+  } catch {
+    return []; // Storage can be switched off, as in a sandboxed frame, or hold something else.
+  }
+}
+
+/** @type {Attempt} */
+const UNTRIED = { wrong: 0, hints: 0, outcome: "" };
+
+export class Attempts {
+  /**
+   * @param {string} title
+   * @param {Question[]} questions
+   */
+  constructor(title, questions) {
+    this.key = fingerprint(JSON.stringify([title, questions]));
+    const kept = new Map(stored()).get(this.key);
+    /** One for each question. @type {Attempt[]} */
+    this.all = questions.map((_, i) => ({ ...UNTRIED, ...kept?.[i] }));
+  }
+
+  /** The number of the first question that is still open, or of questions if none is. */
+  get firstOpen() {
+    const index = this.all.findIndex(({ outcome }) => !outcome);
+    return index < 0 ? this.all.length : index;
+  }
+
+  clear() {
+    this.all = this.all.map(() => ({ ...UNTRIED }));
+  }
+
+  save() {
+    const quizzes = [...stored().filter(([key]) => key !== this.key), [this.key, this.all]];
+    try {
+      localStorage.setItem(STORE, JSON.stringify(quizzes.slice(-MOST_KEPT)));
+    } catch {
+      // Without storage the quiz still works, for as long as the page stays open.
+    }
+  }
+}
