@@ -1,0 +1,161 @@
+"""A choice point as a frame: what is to be chosen, why any candidate will do, and the sets as they stand.
+
+The run reports some of its work in batches, so the state after the last event can lag behind the choice.
+The moves made since then say by how much.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from artemis.algorithm import events as ev
+from artemis.algorithm.choices import Choice
+from artemis.algorithm.replay import Replay
+from artemis.teaching.practice.drive import Drive, Move
+from artemis.teaching.prose import Namer, agreeing
+from artemis.teaching.story import Frame, Stride
+
+# The lemma behind each kind of choice, what to pick, and why. {0} and {1} are the vertices it builds on.
+WORDS = {
+    "u": (
+        "2.2",
+        "Pick a vertex u that misses some vertex of its own component.",
+        "To start an interesting set you need three vertices u – t – v with no edge from u to v. "
+        "You pick u, then v, and then t, which becomes T.",
+    ),
+    "v": (
+        "2.2",
+        "Pick a vertex v two steps from u = {0}.",
+        "Each candidate misses u, but shares a neighbor with it. That neighbor will start T.",
+    ),
+    "t": (
+        "2.2",
+        "Pick a vertex t that sees both {0} and {1}.",
+        "Those two miss each other, so the neighbors of t are not a clique, and t alone is an interesting set.",
+    ),
+    "test": (
+        "3.1",
+        "Pick the next vertex of U to test.",
+        "It joins T if it sees two non-adjacent vertices of C(T), and is set aside in Z if not. The order can "
+        "change which T you get, but every order ends in a maximal interesting set.",
+    ),
+    "r": (
+        "4.1",
+        "Pick an unmarked vertex r to search from.",
+        "The search explores the component of r outside T and C(T). If that touches two non-adjacent vertices "
+        "of C(T), there is an outer path.",
+    ),
+    "scan": (
+        "4.1",
+        "Pick the next vertex for the search to scan.",
+        "The candidates are equally far from r. Scanning one adds its neighbors in C(T) to M, and the search "
+        "stops as soon as M is not a clique.",
+    ),
+    "x": (
+        "4.1",
+        "Pick the end x of the outer path.",
+        "The search has just met the candidates in C(T), and each of them misses a vertex of M.",
+    ),
+    "y": (
+        "4.3",
+        "Pick the other end y of the outer path.",
+        "The candidates are the vertices of M that x misses and that are nearest to it through marked vertices.",
+    ),
+    "path": (
+        "4.3",
+        "Pick the next vertex of the path from y = {0} back to x.",
+        "Each candidate is one step nearer to x, so the path stays as short as it can be, and chordless.",
+    ),
+    "a": (
+        "2.4",
+        "Pick a, the first of the pair: a vertex of A that sees all of K.",
+        "In an Artemis graph, any such a makes a special even pair with any vertex of B that sees all of L.",
+    ),
+    "b": (
+        "2.4",
+        "Pick b, the second of the pair: a vertex of B that sees all of L.",
+        "In an Artemis graph, any such b makes a special even pair with any vertex of A that sees all of K.",
+    ),
+    "clique_a": (
+        "2.3",
+        "Pick the first of the pair: any vertex of the scope.",
+        "The scope is disjoint cliques, and no T on the way down had an outer path. So any two vertices from "
+        "different cliques are an even pair.",
+    ),
+    "clique_b": (
+        "2.3",
+        "Pick a partner for {0} from another clique of the scope.",
+        "No path joins the two inside the scope, and every chordless path outside it has length 2.",
+    ),
+}
+
+
+def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last: Frame) -> Frame:
+    """The frame that asks for `choice`. `state` and `last` are those of the drive's latest event."""
+    lemma, text, why = WORDS[choice.question]
+    unreported = [move for move in drive.moves if move.events == len(drive.events)]
+    kept = {role: vertices for role, vertices in last.roles.items() if role not in ("focus", "pair")}
+    frame = replace(
+        last,
+        text=_outcome(choice, state, unreported, drive.events[-1], name)
+        + text.format(*map(name, choice.picked)),
+        why=why,
+        heading="Your choice",
+        lemma=lemma,
+        stride=Stride.CONTRACTION,
+        roles=kept,
+        lines={},
+        tags={},
+    )
+    frame = _brought_up_to_date(frame, choice, state, unreported, drive.events[-1])
+    return replace(frame, roles={**frame.roles, "focus": frozenset(choice.candidates)})
+
+
+def _outcome(choice: Choice, state: Replay, unreported: Sequence[Move], latest: ev.Event, name: Namer) -> str:
+    """What the run has just done too quietly to make an event."""
+    match unreported:
+        case [*_, Move(Choice("test"), u)]:
+            return f"{name(u)} is set aside: what it sees of C(T) is a clique. "
+        case [*_, Move(Choice("r"), r)]:
+            return f"{name(r)} is marked at once: it has no neighbor to search through. "
+        case [] if choice.question == "test" and isinstance(latest, ev.NonSimplicialFound):
+            if aside := state.U.difference(choice.candidates):
+                return f"Seeing at most one vertex of C(T), {name.all(aside)} {agreeing(aside, 'goes', 'go')} straight to Z. "
+    return ""
+
+
+def _brought_up_to_date(
+    frame: Frame, choice: Choice, state: Replay, unreported: Sequence[Move], latest: ev.Event
+) -> Frame:
+    candidates, picked = frozenset(choice.candidates), choice.picked
+    match choice.question:
+        case "u" | "v" | "t":
+            missing = list(pairwise(picked))
+            return replace(
+                frame, roles={}, tags=dict(zip(picked, "uv", strict=False)), lines={"missing": missing}
+            )
+        case "test":
+            return replace(
+                frame, roles={**frame.roles, "U": candidates, "Z": state.Z | (state.U - candidates)}
+            )
+        case "r":
+            return replace(
+                frame,
+                roles={"T": state.T, "C": state.C, "marked": state.scope - state.T - state.C - candidates},
+            )
+        case "scan" | "x":
+            scanned = {move.pick for move in unreported if move.choice.question == "scan"}
+            # The scan that met the candidates for x has not added them to M yet.
+            quiet = [z for z in scanned if choice.question == "scan" or not candidates <= set(state.graph[z])]
+            M = state.M | state.C.intersection(w for z in quiet for w in state.graph[z])
+            tags = {latest.r: "r"} if isinstance(latest, ev.SearchLayerScanned) else {}
+            return replace(frame, roles={**frame.roles, "marked": state.marked | scanned, "M": M}, tags=tags)
+        case "y" | "path" if isinstance(latest, ev.CliqueBroken):
+            tags = dict(zip((latest.x, *picked), "xy", strict=False))
+            return replace(frame, tags=tags, lines={"path": list(pairwise(picked))})
+        case "a" | "b":
+            tags = {move.pick: "a" for move in unreported}
+            return replace(frame, tags=tags, lines={"path": list(pairwise(state.path))})
+    return replace(frame, tags=dict.fromkeys(picked, "a"))

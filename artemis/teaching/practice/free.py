@@ -1,0 +1,188 @@
+"""Contract freely: any two non-adjacent vertices may be merged, and the damage is measured."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import networkx as nx
+
+from artemis.algorithm.api import color
+from artemis.algorithm.events import PairContracted
+from artemis.algorithm.replay import Replay
+from artemis.formats.lesson import Lesson
+from artemis.teaching.practice import witnesses
+from artemis.teaching.prose import Namer, counted
+from artemis.teaching.story import Edge, Frame
+from artemis.theory.budget import Budget, OutOfBudget
+from artemis.theory.definitions import chromatic_number, clique_number
+
+SECONDS = 1.5  # For each search: on one pair, or for ω and χ of one graph.
+
+Merges = tuple[Edge, ...]
+
+
+def may_merge(G: nx.Graph, a: int, b: int) -> bool:
+    """Whether these are two vertices of G that miss each other."""
+    return a != b and a in G and b in G and not G.has_edge(a, b)
+
+
+def contracted(lesson: Lesson, merges: Merges) -> tuple[Replay, Merges]:
+    """The lesson's graph after `merges`, and those that were made: all up to the first impossible one."""
+    state = Replay(lesson.graph())
+    for count, (a, b) in enumerate(merges):
+        if not may_merge(state.graph, a, b):
+            return state, merges[:count]
+        state.apply(PairContracted(a, b))
+    return state, merges
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """ω and χ, each as the least and the most that it can be. They meet unless the budget ran out."""
+
+    omega: tuple[int, int]
+    chi: tuple[int, int]
+
+    @property
+    def exact(self) -> bool:
+        return self.omega[0] == self.omega[1] and self.chi[0] == self.chi[1]
+
+
+def numbers(G: nx.Graph, budget: Budget) -> Numbers:
+    """The algorithm's clique and coloring bound both numbers. Brute force is needed only if they differ."""
+    found = color(G)
+    omega = chi = (len(found.clique), found.num_colors)
+    with suppress(OutOfBudget):
+        if not found.optimal:
+            omega = (size := clique_number(G, budget), size)
+            chi = (size, found.num_colors)
+        if chi[0] < chi[1]:
+            chi = (size := chromatic_number(G, budget), size)
+    return Numbers(omega, chi)
+
+
+def numbers_table(columns: dict[str, Numbers]) -> list[list[str]]:
+    """The numbers of several graphs side by side, with an arrow where one has surely risen."""
+
+    def row(title: str, ranges: Sequence[tuple[int, int]]) -> list[str]:
+        cells = [title]
+        for (_, was_most), (least, most) in zip([ranges[0], *ranges], ranges, strict=False):
+            change = " ↑" if least > was_most else ""
+            cells.append((str(least) if least == most else f"{least} to {most}") + change)
+        return cells
+
+    return [
+        ["Graph", *columns],
+        row("Largest clique, ω", [each.omega for each in columns.values()]),
+        row("Colors needed, χ", [each.chi for each in columns.values()]),
+    ]
+
+
+def judge(G: nx.Graph, a: int, b: int, name: Namer, budget: Budget) -> Frame:
+    """Whether a and b are an even pair and a special one, as a frame whose heading is the verdict."""
+    both = f"{name(a)} and {name(b)}"
+    if G.has_edge(a, b):
+        why = (
+            "Contracting stands for giving two vertices one color, which the ends of an edge can never have."
+        )
+        return Frame(
+            f"{both} are adjacent, so they cannot be contracted.",
+            why,
+            "Adjacent",
+            lines={"witness": [(a, b)]},
+        )
+    theorem = "Contracting an even pair changes neither ω nor χ."
+    frame = Frame(
+        f"The search ran out of time before it could tell whether {both} are an even pair.",
+        theorem,
+        "Undecided",
+        "fonlupt-uhry",
+        lines={"pair": [(a, b)]},
+    )
+    with suppress(OutOfBudget):
+        if path := witnesses.odd_path(G, a, b, budget):
+            return replace(
+                frame,
+                text=f"{both} are not an even pair: the chordless path {name.path(path)} has odd length, {len(path) - 1}.",
+                why=f"{theorem} This pair carries no such promise: its path closes into a cycle of odd length.",
+                heading="Not even",
+                lines={**frame.lines, "witness": list(pairwise(path))},
+            )
+        frame = replace(
+            frame,
+            text=f"{both} are an even pair. The search ran out of time before it could tell whether it is special.",
+            heading="Even",
+        )
+        if prism := witnesses.spoiling_prism(G, a, b, name, budget):
+            triangles, edges = prism
+            return replace(
+                frame,
+                text=f"{both} are an even pair, but not special: once they are merged there is a prism, with the "
+                f"triangles {triangles}.",
+                why=f"{theorem} But a graph with a prism is not Artemis, so it may run out of even pairs.",
+                heading="Even, not special",
+                lemma="2.1",
+                lines={**frame.lines, "witness": edges},
+            )
+        return replace(
+            frame,
+            text=f"{both} are a special even pair: no chordless path between them is odd, and merging them leaves no prism.",
+            why=f"{theorem} As this one is special, a graph that is Artemis stays Artemis.",
+            heading="Even and special",
+            lemma="2.1",
+        )
+    return frame
+
+
+def free_frame(lesson: Lesson, merges: Merges, pair: Edge | None) -> Frame:
+    """The graph after `merges`, which must all be possible: with the verdict on `pair`, or what the last merge did."""
+    state, _ = contracted(lesson, merges)
+    G, name = state.graph, Namer(lesson.names, state.merged)
+    if pair:
+        frame = judge(G, *pair, name, Budget(SECONDS))
+    elif merges:
+        frame = _aftermath(lesson, merges, state, name)
+    else:
+        frame = Frame(
+            "Pick any two vertices that miss each other.",
+            "You will see whether they are an even pair, and a special one. Contract them either way, and watch ω and χ.",
+            "Your choice",
+        )
+    if not pair and 2 * G.number_of_edges() == len(G) * (len(G) - 1):
+        frame = Frame(
+            f"The graph is a clique of {counted(len(G), 'vertex', 'vertices')}, so no pair is left to contract.",
+            f"One color for each is a proper coloring of the original graph with {counted(len(G), 'color')}. "
+            "It is optimal exactly when χ is still what it was at the start.",
+            "The end",
+            "fonlupt-uhry",
+            colors={v: k for k, v in enumerate(sorted(G), 1)},
+        )
+    return replace(frame, merged={v: members for v, members in state.merged.items() if len(members) > 1})
+
+
+def _aftermath(lesson: Lesson, merges: Merges, state: Replay, name: Namer) -> Frame:
+    """The witness against the last pair, as it looks now: an odd cycle, or the prism."""
+    (a, b), (before, _) = merges[-1], contracted(lesson, merges[:-1])
+    old_name = Namer(lesson.names, before.merged)
+    verdict = judge(before.graph, a, b, old_name, Budget(SECONDS))
+    moved = [(a if u == b else u, a if v == b else v) for u, v in verdict.lines.get("witness", ())]
+    edges = sorted({(min(edge), max(edge)) for edge in moved})
+    cycle = "a triangle" if len(edges) == 3 else "an odd hole"
+    said = {
+        "Not even": f"They were not an even pair, and their odd path has closed into {cycle}.",
+        "Even, not special": "They were an even pair, but not special: here is the prism.",
+        "Even and special": "They were a special even pair.",
+        "Even": "They were an even pair.",
+        "Undecided": "Whether they were an even pair is not known.",
+    }[verdict.heading]
+    return Frame(
+        f"{old_name(a)} and {old_name(b)} are now {name(a)}. {said}",
+        "No contraction can lower χ, and that of an even pair changes neither χ nor ω. Pick two more vertices, or undo.",
+        "Contracted",
+        "fonlupt-uhry",
+        roles={"pair": frozenset([a])},
+        lines={"witness": edges},
+    )

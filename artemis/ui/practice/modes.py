@@ -1,0 +1,170 @@
+"""The three ways to practice on the visitor's lesson."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import streamlit as st
+
+from artemis.formats.lesson import Lesson
+from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
+from artemis.teaching.practice import free
+from artemis.teaching.practice.drive import Route
+from artemis.teaching.prose import counted
+from artemis.ui import overview, session
+from artemis.ui.practice import jobs
+from artemis.ui.practice.seat import Action, Desk, show_desk, show_quiz
+from artemis.ui.work import compute
+
+TOO_LARGE = (
+    f"This run is too large to practice on: the player takes up to {MAX_PLAYER_VERTICES} vertices and "
+    f"{MAX_PLAYER_EDGES:,} edges. Take a new exercise, or another graph."
+)
+
+
+def _predict() -> None:
+    with st.container(key="work"):
+        story = overview.run_json()
+        questions = story and compute(
+            "Writing the questions", jobs.questions_json, session.bare(session.lesson())
+        )
+    if story and questions:
+        show_quiz(story, questions)
+    elif story == "":
+        st.info(TOO_LARGE)
+
+
+def _follow(route: Route) -> None:
+    session.adopt(replace(session.lesson(), choices=route, step=0))
+
+
+def _drive() -> None:
+    if st.session_state.pop("replay the route", False):
+        st.switch_page("pages/walk.py")
+    lesson, skip_search = session.bare(session.lesson()), st.session_state.get("skip the search", False)
+    with st.container(key="work"):
+        at = compute("Following your route", jobs.driving, lesson, skip_search)
+    if at is None:
+        st.button("Start again", on_click=_follow, args=((),))
+        return
+
+    def moved(action: str, picked: list[int]) -> None:
+        routes = {
+            "pick": (*at.route, *picked[-1:]),
+            "choose": at.onward[: len(at.route) + 1],
+            "onward": at.onward,
+            "undo": at.undo or (),
+            "restart": (),
+        }
+        _follow(routes.get(action, at.route))
+        st.session_state["skip the search"] = skip_search ^ (action == "skip")
+        st.session_state["replay the route"] = action == "replay"
+
+    back = [
+        Action("undo", "Undo", disabled=at.undo is None),
+        Action("restart", "Start again", disabled=at.undo is None),
+    ]
+    if at.candidates:
+        skip = Action("skip", "Leave path searches to the run", pressed=skip_search)
+        actions = [
+            *back,
+            Action("choose", "Choose for me"),
+            Action("onward", "Run to the next contraction"),
+            skip,
+        ]
+        note = ""
+    else:
+        actions = [Action("replay", "Replay in Step through", primary=True), *back]
+        note = f"Your route took {counted(len(at.route), 'choice')}. The other pages now follow it too."
+    position = str(hash((lesson, at.route)))
+    show_desk("drive", at.story, Desk(position, at.candidates, 1, actions, note=note), moved)
+
+
+@dataclass
+class _Merging:
+    """What the student has done to `graph`. It is no part of the lesson, which describes a run."""
+
+    graph: Lesson
+    merges: free.Merges = ()
+    picked: tuple[int, ...] = ()
+
+
+def _merging() -> _Merging:
+    graph = replace(session.bare(session.lesson()), seed=None, choices=())
+    mine: _Merging | None = st.session_state.get("merging")
+    if mine is None or mine.graph != graph:
+        # Only the address that began the visit can describe this graph.
+        written = st.query_params.get("merges", "") if mine is None else ""
+        pairs = re.findall(r"([0-9]{1,4})-([0-9]{1,4})", written)
+        mine = st.session_state["merging"] = _Merging(graph, tuple((int(a), int(b)) for a, b in pairs))
+    return mine
+
+
+def merges_in_address() -> str | None:
+    """The contractions of Contract freely, as the address keeps them: 0-2_1-3."""
+    return "_".join(f"{a}-{b}" for a, b in _merging().merges) or None
+
+
+def _numbers(mine: _Merging) -> dict[str, free.Numbers]:
+    """ω and χ at the start, before the last contraction, and now; less those whose work did not finish."""
+    made = len(mine.merges)
+    stages = {"Start": 0} | ({"Before": made - 1} if made > 1 else {}) | ({"Now": made} if made else {})
+    found = {
+        title: compute(
+            f"Finding ω and χ ({title.lower()})", jobs.numbers_after, mine.graph, mine.merges[:count]
+        )
+        for title, count in stages.items()
+    }
+    return {title: numbers for title, numbers in found.items() if numbers}
+
+
+def _contract() -> None:
+    mine = _merging()
+    pair = (min(mine.picked), max(mine.picked)) if len(mine.picked) == 2 else None
+    with st.container(key="work"):
+        at = compute("Checking the pair", jobs.contracting, mine.graph, mine.merges, pair)
+        if at is None:
+            return
+        mine.merges = at.merges
+        numbers = _numbers(mine)
+
+    def moved(action: str, picked: list[int]) -> None:
+        mine.picked = tuple(picked) if action == "pick" else ()
+        if action == "contract" and len(picked) == 2:
+            mine.merges += ((min(picked), max(picked)),)
+        elif action in ("undo", "restart"):
+            mine.merges = mine.merges[:-1] if action == "undo" else ()
+
+    safe = not at.may_merge or at.verdict == "Even and special"
+    actions = [
+        Action(
+            "contract", "Contract" if safe else "Contract anyway", primary=True, disabled=not at.may_merge
+        ),
+        Action("undo", "Undo", disabled=not at.merges),
+        Action("restart", "Start again", disabled=not at.merges),
+    ]
+    exact = all(each.exact for each in numbers.values())
+    note = "" if exact else f"The search used its {free.SECONDS:g} seconds, so only a range is known."
+    table = free.numbers_table(numbers) if numbers else []
+    position = str(hash((mine.graph, at.merges)))
+    show_desk("contract", at.story, Desk(position, at.vertices, 2, actions, mine.picked, table, note), moved)
+
+
+@dataclass(frozen=True)
+class Mode:
+    """A way to practice, and the line that introduces it."""
+
+    title: str
+    about: str
+    show: Callable[[], None]
+
+
+MODES = {
+    "predict": Mode("Predict", "The run stops to ask what comes next. Click vertices to answer.", _predict),
+    "drive": Mode("Drive", "You make each choice of the algorithm. Click a ringed vertex.", _drive),
+    "contract": Mode(
+        "Contract freely", "Merge any two vertices that miss each other, and see what it costs.", _contract
+    ),
+}

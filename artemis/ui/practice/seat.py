@@ -1,0 +1,61 @@
+"""The player with a card beside it: a quiz that the browser runs, or a desk whose moves come back here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import streamlit as st
+
+from artemis.render.canvas import to_canvas
+from artemis.ui import session
+from artemis.ui.components import component
+
+
+@dataclass(frozen=True)
+class Action:
+    """A button. One that is `pressed` or not, rather than None, is a switch."""
+
+    key: str
+    label: str
+    primary: bool = False
+    disabled: bool = False
+    pressed: bool | None = None
+
+
+@dataclass(frozen=True)
+class Desk:
+    """Up to `most` of the vertices `among` can be picked. A move counts only in the `position` it was made in."""
+
+    position: str
+    among: Sequence[int]
+    most: int
+    actions: Sequence[Action]
+    picked: Sequence[int] = ()
+    table: Sequence[Sequence[str]] = ()
+    note: str = ""
+
+
+def show_quiz(story: str, questions: str) -> None:
+    """Predict, from the JSON of a run and of its questions."""
+    _mount("predict", {"story": story, "questions": questions, "desk": None}, lambda: None)
+
+
+def show_desk(mode: str, story: str, desk: Desk, moved: Callable[[str, list[int]], None]) -> None:
+    """The last step of `story`. `moved` is told the button that was pressed, or "pick", and the vertices picked."""
+
+    def heard() -> None:
+        move = st.session_state[f"practice {mode}"].get("move")
+        if move and move["position"] == desk.position:
+            moved(move["action"], [v for v in move["picked"] if v in desk.among])
+
+    _mount(mode, {"story": story, "questions": None, "desk": asdict(desk)}, heard)
+
+
+def _mount(mode: str, data: dict[str, Any], heard: Callable[[], None]) -> None:
+    positions = session.lesson().positions
+    drawn = to_canvas(positions) if positions and len(set(positions)) == len(positions) else None
+    component("practice.js", "base.css", "player.css", "card.css")(
+        key=f"practice {mode}", data=data | {"positions": drawn}, on_move_change=heard
+    )

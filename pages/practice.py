@@ -1,0 +1,43 @@
+"""Practice on the lesson's graph, or on a fresh one: predict the run, drive it, or contract freely."""
+
+import streamlit as st
+
+from artemis.render.frames import fits_player
+from artemis.ui import router, session
+from artemis.ui.practice import modes, setting
+from artemis.ui.text import escape
+
+router.enter()
+
+st.space(1)  # Clear of the navigation bar.
+toolbar = st.container(key="about", horizontal=True, vertical_alignment="center", gap="small")
+with st.container(key="order"):
+    setting.read_address()
+    waiting = setting.settle_order()
+
+with toolbar:
+    st.segmented_control(
+        "Mode",
+        list(modes.MODES),
+        format_func=lambda key: modes.MODES[key].title,
+        key="practice mode",
+        required=True,
+        label_visibility="collapsed",
+    )
+    key = st.session_state["practice last mode"] = st.session_state["practice mode"]
+    title = "" if waiting else f"**{escape(session.lesson().title)}.** "
+    st.markdown(title + modes.MODES[key].about, width="stretch")
+    setting.exercise_menu(key)
+
+with st.container(key="exercise"):
+    if waiting:
+        setting.ask_for_name(waiting)
+    elif fits_player(session.lesson()):
+        modes.MODES[key].show()
+    else:
+        st.info(modes.TOO_LARGE)
+
+level = str(waiting) if waiting else None
+session.set_address(
+    "practice", {"mode": key, "level": level, "seed": None, "merges": modes.merges_in_address()}
+)

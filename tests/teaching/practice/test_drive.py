@@ -1,0 +1,96 @@
+from dataclasses import replace
+from random import Random
+from typing import get_args
+
+import networkx as nx
+import pytest
+
+from artemis.algorithm import events as ev
+from artemis.algorithm.choices import Question
+from artemis.algorithm.replay import Replay
+from artemis.errors import InputError
+from artemis.formats.lesson import Lesson
+from artemis.formats.share import link_token, read_link
+from artemis.render.frames import roles_of
+from artemis.teaching.gallery import GALLERY
+from artemis.teaching.practice.choice_frames import WORDS, choice_frame
+from artemis.teaching.practice.drive import SEARCH_CHOICES, drive, on_to_contraction
+from artemis.teaching.prose import Namer
+from artemis.teaching.story import Frame
+from artemis.theory import definitions as d
+from artemis.ui.practice.jobs import driving
+from tests.teaching.practice.lessons import LESSONS
+
+TOUR = GALLERY["tour"].lesson
+
+
+def stops(lesson, seed, automatic=()):
+    """Each place where a student who picks at random is stopped, and the end."""
+    rng = Random(seed)
+    while True:
+        so_far = drive(lesson, automatic)
+        yield lesson, so_far
+        if not so_far.pending:
+            return
+        lesson = replace(lesson, choices=(*so_far.route, rng.choice(so_far.pending.candidates)))
+
+
+@pytest.mark.parametrize("automatic", [(), SEARCH_CHOICES])
+def test_any_route_ends_optimally_and_a_link_replays_it(automatic):
+    for seed, lesson in enumerate(LESSONS[:48]):
+        *waits, (mine, end) = stops(lesson, seed, automatic)
+        assert not any(wait.pending.question in automatic for _, wait in waits)
+        assert list(read_link(link_token(mine)).events()) == end.events
+        G, result = lesson.graph(), end.events[-1]
+        assert d.is_proper(G, {v: k for k, vertices in enumerate(result.classes) for v in vertices})
+        if d.is_artemis(G):
+            assert result.optimal and len(result.classes) == d.chromatic_number(G)
+
+
+def test_each_choice_is_shown_with_sets_that_are_true():
+    seen = set()
+    twins = Lesson.of(nx.lexicographic_product(nx.cycle_graph(6), nx.complete_graph(2)), "")
+    for seed, lesson in enumerate([*LESSONS, twins, twins, twins]):
+        for _, so_far in stops(lesson, seed):
+            if not (choice := so_far.pending):
+                break
+            state = Replay(lesson.graph())
+            for event in so_far.events:
+                state.apply(event)
+            last = Frame("", roles=roles_of(state))
+            roles = choice_frame(so_far, choice, state, Namer(lesson.names, state.merged), last).roles
+            G = d.induced(state.graph, state.scope)
+            seen.add(choice.question)
+            assert roles["focus"] == set(choice.candidates)
+            if choice.question == "test":
+                assert roles["U"] | roles["Z"] == set(G) - state.T - state.C
+                assert not any(d.is_interesting(G, state.T | {z}) for z in roles["Z"])
+            if choice.question in ("scan", "x"):
+                assert d.is_clique(G, roles["M"])
+            if choice.question == "x":
+                assert not any(d.is_clique(G, roles["M"] | {x}) for x in choice.candidates)
+    assert seen == set(WORDS) == set(get_args(Question))
+
+
+def test_undo_returns_to_the_students_last_choice_past_the_runs_own():
+    *waits, (mine, _) = stops(TOUR, 3, SEARCH_CHOICES)
+    for _, before in reversed(waits):
+        mine = replace(mine, choices=driving(mine, skip_search=True).undo)
+        assert mine.choices == before.route
+    assert driving(mine, skip_search=True).undo is None
+
+
+def test_the_run_can_be_left_to_make_one_contraction_at_a_time():
+    lesson = GALLERY["repair"].lesson
+    for made in range(1, 4):
+        lesson = replace(lesson, choices=on_to_contraction(lesson))
+        assert sum(isinstance(event, ev.PairContracted) for event in drive(lesson).events) == made
+
+
+def test_an_impossible_route_is_refused():
+    with pytest.raises(InputError, match="not legal"):
+        drive(replace(TOUR, choices=(0, 0)))
+
+
+def test_an_empty_graph_needs_no_choice():
+    assert driving(Lesson.of(nx.Graph(), ""), skip_search=False).candidates == ()
