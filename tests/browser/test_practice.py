@@ -13,6 +13,7 @@ from artemis.teaching.practice.drive import drive
 from artemis.teaching.practice.exercises import exercise
 from artemis.teaching.practice.questions import questions_data
 from artemis.teaching.prose import plain
+from artemis.teaching.roles import LINES
 from tests.browser.harness import expect_step, last_step, player, settle, vertex_point
 
 
@@ -31,11 +32,11 @@ def click_vertices(page, *vertices):
 
 
 def drawn(page, line):
-    """The lines of that name on the graph, as sorted pairs of vertex numbers."""
+    """The lines of that kind on the graph, as sorted pairs of vertex numbers."""
     lines = player(page).evaluate(
         "root => root.player.stage.view.lines.map(({look, pairs}) => [look.name, pairs])"
     )
-    return sorted(tuple(sorted(pair)) for pair in dict(lines).get(line, []))
+    return sorted(tuple(sorted(pair)) for pair in dict(lines).get(LINES[line].name, []))
 
 
 def move_on(page):
@@ -81,7 +82,7 @@ def test_predict_explains_mistakes_accepts_any_right_answer_and_sums_up(server, 
     click_vertices(page, 0, 1)
     press(page, "Check")
     expect(reply).to_contain_text("2 vertices are wrong or missing. 2 misses 6")
-    assert drawn(page, "no edge") == [(1, 5)]
+    assert drawn(page, "missing") == [(1, 5)]
     for stage in (1, 2):
         press(page, "Hint" if stage == 1 else "Next hint")
         expect(reply).to_contain_text(f"Hint {stage} of 2")
