@@ -64,7 +64,7 @@ LINES: dict[str, Line] = {
     "path": Line("path", _ORANGE, "band"),
     "second": Line("second path", _BLUE, "band"),
     "sees": Line("edge that matters", _BLUE, "band"),
-    "witness": Line("its edges", _RED, "band"),
+    "witness": Line("witness edge", _RED, "band"),
     "missing": Line("no edge", _RED, "dashed"),
     "pair": Line("to be merged", INK, "dashed"),
     "order": Line("is below", INK, "arrow"),

@@ -89,6 +89,8 @@ def run(dimacs):
             target("at most 0.10 of networkx DSATUR", f"geometric mean {mean:.3f}", mean <= 0.10)
     table("Artemis families: our time over each rival's (its colors)", *columns)
     results = [_compare(title, make(n)) for title, make in GRAPHS.items() for n in SIZES]
+    for n in SIZES[:2]:
+        _compare("one long hole (our worst; no target)", nx.cycle_graph(n))
     worst = max(ratio for ratio, _ in results)
     target(
         "families certified, and no slower than networkx DSATUR",
