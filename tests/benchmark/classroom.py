@@ -81,7 +81,7 @@ def _round(server, browser, files):
     with ThreadPoolExecutor(1) as thread:
         runs = thread.submit(asyncio.run, _class(server.port)).result()
     for page, (_, outcome) in zip(pages, files, strict=True):
-        expect(page.get_by_text(outcome)).to_be_visible(timeout=180_000)
+        expect(page.get_by_text(outcome).first).to_be_visible(timeout=180_000)
         page.close()
     seconds = [seconds for seconds, _ in runs]
     return median(seconds), quantiles(seconds, n=20)[-1], [fault for _, faults in runs for fault in faults]
