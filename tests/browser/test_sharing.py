@@ -74,6 +74,7 @@ def test_an_example_is_linked_in_full_and_its_files_follow_the_step(server, visi
     expect(link_box(page)).to_have_value(f"{server.url}/practice?mode=drive&g={token}")
     page.get_by_role("button", name="Make the worksheet").click()
     assert saved(page, "Save the worksheet").startswith(b"%PDF")
+    expect(player(visit(link_box(page).input_value()))).to_contain_text("Your choice")
 
 
 def test_a_long_export_shows_progress_and_can_be_canceled(server, visit):
