@@ -45,7 +45,7 @@ class Run:
         candidates = tuple(names[v] for v in offered)
         answer = chooser(Choice(question, candidates, tuple(names[v] for v in picked)))
         if answer not in candidates:
-            raise InputError(f"the recorded choice {answer!r} is not legal at that point of the run")
+            raise InputError("one of the recorded choices is not legal at its point of the run")
         return offered[candidates.index(answer)]
 
     def failure(self, promise: Promise, lemma: str, witness: Sequence[int]) -> PromiseFailed:
