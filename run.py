@@ -59,7 +59,7 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"Artemis needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
     if arguments[:1] == ["test"]:
         install("requirements.txt", "tests/requirements.txt")
-        return python("-m", "pytest", *arguments[1:], last=True)
+        return python("-m", "pytest", "--numprocesses=2", "--dist=loadfile", *arguments[1:], last=True)
     if arguments[:1] == ["benchmark"]:
         install("requirements.txt", "tests/requirements.txt", "tests/benchmark/requirements.txt")
         paths = [

@@ -59,4 +59,9 @@ if found:
         if picture := compute(
             "Plotting", growth_plot, found, "#fafafa" if st.context.theme.type == "dark" else "#23262f"
         ):
-            st.image(picture, width="stretch", caption="Both axes are logarithmic.")
+            st.image(
+                picture,
+                width="stretch",
+                caption="Both axes are logarithmic.",
+                alt="The table's work, far below n²m and n⁴m",
+            )

@@ -33,6 +33,10 @@ def _ask(source: Source) -> None:
     st.session_state["to read"] = source
 
 
+def _forget(key: str) -> None:
+    st.session_state.pop(key, None)
+
+
 def example_menu() -> None:
     """The examples of the gallery, by title."""
     current = session.example()
@@ -90,6 +94,7 @@ def settle() -> None:
                 "Reading the graph", read, source.data, source.filename, source.format, source.index
             )
             if outcome is None:
+                st.button("Leave this file", on_click=lambda: _forget("to read"))
                 return
             del state["to read"]
             if isinstance(outcome, InputError):
@@ -109,7 +114,7 @@ def settle() -> None:
                 st.error(f"{what} could not be read. {escape(sentence(message))} Your graph is unchanged.")
                 with st.popover("Read it as…"):
                     _format_menu(source, "refused")
-                st.button("Dismiss", on_click=lambda: state.pop("refused", None))
+                st.button("Dismiss", on_click=lambda: _forget("refused"))
 
 
 def last_reading() -> tuple[Source, Opened] | None:

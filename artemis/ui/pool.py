@@ -95,7 +95,7 @@ class Pool:
     A job that nobody has asked about for `patience` seconds is canceled.
     """
 
-    def __init__(self, size: int, cache_bytes: int, most_jobs: int = 200, patience: float = 1.5) -> None:
+    def __init__(self, size: int, cache_bytes: int, most_jobs: int = 200, patience: float = 3.0) -> None:
         self._cache_bytes, self._most_jobs, self._patience = cache_bytes, most_jobs, patience
         self._lock = threading.Lock()
         self._active: dict[bytes, Job] = {}

@@ -1,15 +1,13 @@
-import os
-
 import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.browser.harness import NO_CHROMIUM, Server, find_chromium, launch
+from tests.needs import require
 
 
 @pytest.fixture(scope="session")
 def browser():
-    if not find_chromium():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(NO_CHROMIUM)
+    require(find_chromium(), NO_CHROMIUM)
     with sync_playwright() as playwright:
         yield launch(playwright)
 

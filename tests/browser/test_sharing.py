@@ -94,7 +94,7 @@ def test_bad_links_are_explained_and_a_step_past_the_end_is_the_last(server, vis
     illegal = link_token(replace(OPENING.lesson, choices=(0, 0, 0)))
     for name in (name for name in PAGES if name != "walk" and (ROOT / f"pages/{name}.py").exists()):
         page.goto(f"{server.url}/{name}?g={illegal}")
-        expect(page.get_by_text("is not legal at that point")).to_be_visible()
+        expect(page.get_by_text("is not legal at its point")).to_be_visible()
 
 
 def test_an_uploaded_lesson_file_opens_at_its_step_and_a_large_one_has_no_link(server, visit):

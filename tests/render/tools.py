@@ -1,15 +1,15 @@
 """The programs that check the figures from outside."""
 
-import os
 import shutil
 import subprocess
 
-import pytest
+from tests.needs import require
 
 
 def run(program, *arguments, **options):
-    if not shutil.which(program):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+    require(
+        shutil.which(program), f"no {program}: install Poppler's utilities, and TeX with TikZ and standalone"
+    )
     done = subprocess.run([program, *arguments], capture_output=True, timeout=120, **options)
     assert done.returncode == 0, (done.stdout + done.stderr)[-1500:]
     return done.stdout.decode(errors="replace")

@@ -97,7 +97,7 @@ export class Stage {
   fit() {
     const captions = this.drawing.captions.map(([, x, y]) => /** @type {Point} */ ([x, y]));
     const { center: [x, y], width, height } = bounds([...this.home, ...captions]);
-    const margin = Math.min(this.largestRadius() * 2.3, this.box.clientWidth / 12) * (this.home.length > 80 ? 0.5 : 1);
+    const margin = this.largestRadius() * 2.3 * (this.home.length > 80 ? 0.5 : 1);
     const wordy = this.drawing.nodes.some(({ label }) => label.length > 4) ? 1.6 : 1;
     const across = (this.box.clientWidth - 2 * margin * wordy) / (width || 1);
     const down = (this.box.clientHeight - 2 * margin) / (height || 1);
@@ -107,7 +107,7 @@ export class Stage {
   }
 
   largestRadius() {
-    return Math.max(17, Math.min(this.box.clientHeight / 24, this.box.clientWidth / 30));
+    return Math.max(this.box.clientWidth < 450 ? 13 : 17, Math.min(this.box.clientHeight / 24, this.box.clientWidth / 30));
   }
 
   /** @param {number} v */
