@@ -37,6 +37,12 @@ ROLES: dict[str, Role] = {
     "J": Role("J", "co-handle", "#f08a4b", shape="square"),
     "H": Role("H", "handle", _SKY, shape="hexagon"),
     "border": Role("N(H)", "neighbors of H", _GRAY, shape="diamond"),
+    # A set under test looks like what it would be, but the legend does not yet call it so.
+    "T?": Role("T", "the set in question", "#f08a4b", shape="square"),
+    "J?": Role("J", "the second set", "#f08a4b", shape="square"),
+    "H?": Role("H", "the set in question", _SKY, shape="hexagon"),
+    "R": Role("R", "a component", _GRAY, shape="diamond"),
+    "queue": Role("queue", "met, not yet scanned", _YELLOW, shape="octagon"),
     "M": Role("M", "met in C(T)", _BLUE, letter="M"),
     "A": Role("A", "at the x end", _GREEN, letter="A"),
     "B": Role("B", "at the y end", _PINK, letter="B"),

@@ -270,22 +270,25 @@ def clique_number(G: nx.Graph, budget: Budget = _UNLIMITED) -> int:
 
 def chromatic_number(G: nx.Graph, budget: Budget = _UNLIMITED) -> int:
     """χ(G), the fewest colors in a proper coloring."""
-    return next(k for k in count(clique_number(G, budget)) if _is_colorable(G, k, budget))
+    return next(k for k in count(clique_number(G, budget)) if find_coloring(G, k, budget) is not None)
 
 
-def _is_colorable(G: nx.Graph, k: int, budget: Budget) -> bool:
-    """Backtrack, always on a vertex with the fewest colors left, and trying just one unused color."""
+def find_coloring(G: nx.Graph, k: int, budget: Budget = _UNLIMITED) -> dict[Vertex, int] | None:
+    """A proper coloring with colors from 0 to k - 1, or None.
+
+    Backtracks, always on a vertex with the fewest colors left, and trying just one unused color.
+    """
     stack: list[dict[Vertex, int]] = [{}]
     while stack:
         budget.tick()
         colors = stack.pop()
         taken = {v: {colors[u] for u in G[v] if u in colors} for v in G if v not in colors}
         if not taken:
-            return True
+            return colors
         v = max(taken, key=lambda u: len(taken[u]))
         palette = range(min(k, len(set(colors.values())) + 1))
         stack.extend({**colors, v: color} for color in reversed(palette) if color not in taken[v])
-    return False
+    return None
 
 
 def is_proper(G: nx.Graph, colors: Mapping[Vertex, int]) -> bool:
