@@ -26,10 +26,19 @@ class Picking:
 
 
 def show_story(
-    story: str, key: str, *, step: int = 0, picking: Picking | None = None, linked: bool = False
+    story: str,
+    key: str,
+    *,
+    step: int = 0,
+    picking: Picking | None = None,
+    linked: bool = False,
+    cited: Callable[[str], None] | None = None,
 ) -> None:
-    """Show the JSON of a story, opening at `step`. If `linked`, its citations lead to their lemmas."""
-    _mount(story, key, step, None, picking, follows_lesson=False, linked=linked)
+    """Show the JSON of a story, opening at `step`. If `linked`, its citations lead to their lemmas.
+
+    The page of the lemmas follows citations by itself: `cited` gets the lemma, and no page is switched.
+    """
+    _mount(story, key, step, None, picking, follows_lesson=False, linked=linked or bool(cited), cited=cited)
 
 
 def show_run(story: str) -> None:
@@ -46,6 +55,7 @@ def _mount(
     picking: Picking | None,
     follows_lesson: bool,
     linked: bool,
+    cited: Callable[[str], None] | None = None,
 ) -> None:
     key = f"player {key}"
     story_id = f"{len(story)}-{zlib.crc32(story.encode())}"
@@ -65,6 +75,11 @@ def _mount(
             moved = from_canvas(view["positions"]) if view["positions"] else lesson.positions
             session.adopt(replace(lesson, step=view["step"], positions=moved))
 
+    def cite() -> None:
+        follow("lemma")
+        if cited and (clicked := heard("lemma")):
+            cited(clicked["lemma"])
+
     def picked() -> None:
         if picking and (value := st.session_state[key].get("picked")):
             picking.changed(list(value["vertices"]))
@@ -80,9 +95,9 @@ def _mount(
             "lemmaPage": "lemmas" if linked else None,
         },
         on_view_change=lambda: follow("view"),
-        on_lemma_change=lambda: follow("lemma"),
+        on_lemma_change=cite,
         on_picked_change=picked,
     )
-    if result.lemma:
+    if result.lemma and not cited:
         query = {"lemma": result.lemma["lemma"]} | ({"from": "run"} if follows_lesson else {})
         st.switch_page("pages/lemmas.py", query_params=query)
