@@ -39,8 +39,8 @@ ROLES: dict[str, Role] = {
     "border": Role("N(H)", "neighbors of H", _GRAY, shape="diamond"),
     # A set under test looks like what it would be, but the legend does not yet call it so.
     "T?": Role("T", "the set in question", "#f08a4b", shape="square"),
-    "J?": Role("J", "the second set", "#f08a4b", shape="square"),
-    "H?": Role("H", "the set in question", _SKY, shape="hexagon"),
+    "J?": Role("J", "would-be co-handle", "#f08a4b", shape="square"),
+    "H?": Role("H", "would-be handle", _SKY, shape="hexagon"),
     "R": Role("R", "a component", _GRAY, shape="diamond"),
     "queue": Role("queue", "met, not yet scanned", _YELLOW, shape="octagon"),
     "M": Role("M", "met in C(T)", _BLUE, letter="M"),
@@ -71,6 +71,7 @@ LINES: dict[str, Line] = {
     "second": Line("second path", _BLUE, "band"),
     "sees": Line("edge that matters", _BLUE, "band"),
     "witness": Line("witness edge", _RED, "band"),
+    "flaw": Line("what spoils it", _PINK, "band"),
     "missing": Line("no edge", _RED, "dashed"),
     "pair": Line("to be merged", INK, "dashed"),
     "order": Line("is below", INK, "arrow"),
