@@ -79,6 +79,21 @@ def _check(args: argparse.Namespace) -> None:
         print(_one_line(f"witness: {', '.join(map(str, found.witness))}"))
 
 
+def _lemmas(args: argparse.Namespace) -> None:
+    from artemis.theory.lemmas.survey import DEFAULT_SECONDS, survey
+
+    seconds = DEFAULT_SECONDS if args.budget is None else args.budget
+    if not 0 < seconds < math.inf:
+        raise InputError(f"--budget must be a positive number of seconds, not {seconds}")
+    lesson = _open(args)
+    findings = survey(lesson.graph(), lesson.chooser(), seconds)
+    if args.json:
+        print(json.dumps([vars(finding) for finding in findings]))
+        return
+    for finding in findings:
+        print(f"Lemma {finding.lemma}  {finding.status:<14}  {finding.reason}")
+
+
 def _trace(args: argparse.Namespace) -> None:
     for line in trace_lines(_open(args)):
         print(line)
@@ -148,6 +163,8 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument(
         "--budget", type=float, default=DEFAULT_BUDGET, help="seconds to search (default %(default)g)"
     )
+    lemmas = command("lemmas", _lemmas, "check each lemma of the paper on a graph", "seed", "json")
+    lemmas.add_argument("--budget", type=float, help="seconds for each lemma")
     command("trace", _trace, "print every event of a run, as JSON Lines", "seed")
     export = command("export", _export, "save a figure, a handout, an offline page or a lesson file", "seed")
     export.add_argument(
