@@ -1,0 +1,28 @@
+"""The steps of one call of a procedure, in the words of the main player."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from artemis.algorithm.events import Event
+from artemis.algorithm.replay import Replay
+from artemis.teaching.lemmas.scene import Scene, along
+from artemis.teaching.narration import Grounds, narrate
+from artemis.teaching.story import Frame
+
+_SETS = ("T", "C", "U", "Z", "marked", "M", "A", "B", "K", "L", "pair")
+
+
+def replayed(s: Scene) -> Iterator[tuple[Event, Frame]]:
+    """Each event of the call that ends at the scene's place, with a frame that lacks only its `why`."""
+    place, bare = s.place, s.at(s.place)
+    state = Replay(place.G)
+    if place.call and place.call.procedure != "Find_Interesting":
+        state.T, state.C = place.T, place.C
+        state.path = place.path if place.call.procedure == "Find_Even_Pair" else ()
+    for event in place.events:
+        state.apply(event)
+        words = narrate(event, state, s.name, Grounds())
+        roles = {role: getattr(state, role) for role in _SETS} | dict(words.roles)
+        lines = {"path": along(state.path)} | {kind: list(pairs) for kind, pairs in words.lines.items()}
+        yield event, bare.frame(words.text, roles=roles, lines=lines, tags=words.tags, code=words.code)

@@ -1,0 +1,1 @@
+"""The Learn page: the guided path through the definitions and the lemmas."""

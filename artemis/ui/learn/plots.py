@@ -1,0 +1,94 @@
+"""Counted work against the bounds of the cost lemmas, as images. Nothing here may import Streamlit."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from io import BytesIO
+
+import networkx as nx
+from matplotlib.figure import Figure
+
+from artemis.algorithm.work import ProcedureName, metered_events
+from artemis.formats.lesson import Lesson
+from artemis.teaching.lemmas.statements import BOUND
+from artemis.theory.generators import FAMILIES
+from artemis.theory.lemmas.costs import BOUNDS, CONSTANTS, cost_at
+from artemis.ui.learn.jobs import places_in
+
+Points = list[tuple[int, int]]
+
+PLOTTED: dict[str, ProcedureName | None] = {
+    "3.3": "Find_Interesting",
+    "4.4": "Find_Outer_Path",
+    "5.2": "Find_Even_Pair",
+    BOUND: None,
+}
+_SIZES = (8, 16, 32, 64, 128)
+
+
+def points(lesson: Lesson, key: str) -> Points:
+    """(bound, work) for each call of the lemma's procedure in the lesson's run, or for the run as a whole."""
+    if key == BOUND:
+        work = sum(call.work for _, call in metered_events(lesson.graph(), lesson.chooser()) if call)
+        return [(len(lesson.names) ** 2 * lesson.edge_count, work)]
+    costs = (cost_at(place) for place in places_in(lesson, key)[1] if place.call)
+    return [(cost.bound, cost.work) for cost in costs]
+
+
+@lru_cache(maxsize=len(PLOTTED))
+def _backdrop(key: str) -> Points:
+    graphs: list[nx.Graph] = [family.make(n) for family in FAMILIES.values() for n in _SIZES]
+    return sorted({point for G in graphs for point in points(Lesson.of(G, ""), key)})
+
+
+def work_plot(lesson: Lesson, key: str, dark: bool) -> bytes:
+    """A PNG with a background of its own, so that it can still be read just after the theme has changed."""
+    paper, ink = ("#171614", "#fafafa") if dark else ("#ffffff", "#31333f")
+    procedure, mine, others = PLOTTED[key], points(lesson, key), _backdrop(key)
+    bound, dot = (BOUNDS[procedure], "call") if procedure else ("n²m", "run")
+    figure = Figure(figsize=(8.6, 4.2), facecolor=paper, layout="constrained")
+    axes = figure.add_subplot(facecolor=paper)
+    reach = [0, 1, 1.3 * max(x for x, _ in mine + others)]
+    if procedure:
+        constant = CONSTANTS[procedure]
+        axes.plot(
+            reach[1:],
+            [constant * x for x in reach[1:]],
+            color="#d55e00",
+            label=f"the limit: {constant} × the bound",
+        )
+    axes.plot(reach, reach, color=ink, linestyle=":", label="work equal to the bound")
+    label = f"a {dot} on a generated graph, {_SIZES[0]} to {_SIZES[-1]} vertices"
+    axes.scatter(
+        [x for x, _ in others],
+        [y for _, y in others],
+        s=14,
+        color="#56b4e9",
+        alpha=0.7,
+        linewidths=0,
+        label=label,
+    )
+    if mine:
+        label = f"{'a call' if procedure else 'the run'} on the graph above"
+        axes.scatter(
+            [x for x, _ in mine],
+            [y for _, y in mine],
+            s=48,
+            marker="D",
+            color="#e69f00",
+            edgecolors=ink,
+            label=label,
+            zorder=3,
+        )
+    for scale in (axes.set_xscale, axes.set_yscale):
+        scale("symlog", linthresh=1, linscale=0.3)
+    axes.set(xlim=(-0.4, None), ylim=(-0.6, None))
+    axes.set_xlabel(f"the bound, {bound}", color=ink)
+    axes.set_ylabel(f"work counted in {procedure or 'the three procedures'}", color=ink)
+    axes.tick_params(colors=ink, which="both")
+    axes.grid(color=ink, alpha=0.12)
+    axes.spines[:].set_color("#808495")
+    axes.legend(facecolor=paper, labelcolor=ink, edgecolor="#808495", loc="upper left", fontsize=9)
+    image = BytesIO()
+    figure.savefig(image, format="png", dpi=170)
+    return image.getvalue()

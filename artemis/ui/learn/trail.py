@@ -1,0 +1,99 @@
+"""Where on the guided path the visitor is, kept in step with the address."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+import streamlit as st
+
+from artemis.teaching.lemmas.route import ROUTE, full_name, short_name
+from artemis.ui import session
+from artemis.ui.text import escape
+
+Source = Literal["example", "own", "counter"]
+SOURCES: tuple[Source, ...] = ("example", "counter", "own")
+
+STOP, SOURCE, _FROM_RUN, _VISIT = "learn stop", "learn source", "learn from run", "learn visit"
+
+
+def arrive() -> None:
+    """Read the address, if the visitor has just come to this page."""
+    if st.session_state.get(_VISIT) == session.visit() and STOP in st.session_state:
+        return
+    st.session_state[_VISIT] = session.visit()
+    query = st.query_params
+    asked = query.get("lemma", "")
+    st.session_state[STOP] = asked if asked in ROUTE else None
+    # A citation opened in a new tab has a step. So has any reloaded address, but that also says what was shown.
+    from_run = asked in ROUTE and (query.get("from") == "run" or ("step" in query and "on" not in query))
+    st.session_state[_FROM_RUN] = from_run
+    st.session_state[SOURCE] = query["on"] if query.get("on") in SOURCES else "own" if from_run else "example"
+    if asked and asked not in ROUTE:
+        st.warning(
+            f"There is no lemma or definition called “{escape(asked[:40])}”. All of them are listed here."
+        )
+
+
+def stop() -> str | None:
+    """The definition or lemma on show, or None at the start."""
+    current: str | None = st.session_state[STOP]
+    return current
+
+
+def cited_step() -> int | None:
+    """The step of the run from which the visitor came, if they did."""
+    return session.lesson().step if st.session_state[_FROM_RUN] else None
+
+
+def go(to: str | None) -> None:
+    """Move to another stop. Whoever is looking at their own graph goes on with it."""
+    st.session_state[STOP] = to if to in ROUTE else None
+    if st.session_state.get(SOURCE) != "own":
+        st.session_state[SOURCE] = "example"
+
+
+def keep_address() -> None:
+    """Give the stop its own address."""
+    here = stop()
+    source = here and st.session_state.get(SOURCE)
+    session.set_address(
+        "learn", {"lemma": here, "on": source, "from": "run" if here and cited_step() is not None else None}
+    )
+
+
+def show_header() -> None:
+    """The title, and the ways to move."""
+    here = stop()
+    with st.container(key="learn-header", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.header(
+            full_name(here) if here else "Learn the paper, one picture at a time",
+            anchor=False,
+            width="stretch",
+        )
+        if (step := cited_step()) is not None and st.button(f"Back to step {step}", type="primary"):
+            st.switch_page("pages/walk.py")
+        if here:
+            st.button("Map", on_click=go, args=(None,))
+        st.selectbox(
+            "Go to",
+            ROUTE,
+            None,
+            format_func=lambda key: f"{ROUTE.index(key) + 1}/{len(ROUTE)} · {short_name(key)}",
+            key=STOP,
+            on_change=lambda: go(stop()),
+            placeholder="Go to…",
+            label_visibility="collapsed",
+            width=250,
+        )
+        at = ROUTE.index(here) if here else -1
+        if here:
+            st.button("Previous", on_click=go, args=(ROUTE[at - 1] if at else None,))
+        if at + 1 < len(ROUTE):
+            label = f"Next: {short_name(ROUTE[at + 1])}" if here else "Start: what is a hole?"
+            st.button(
+                label,
+                key="learn next",
+                on_click=go,
+                args=(ROUTE[at + 1],),
+                type="secondary" if here else "primary",
+            )

@@ -1,0 +1,19 @@
+"""Learn: the definitions and the lemmas, one stop at a time."""
+
+import streamlit as st
+
+from artemis.ui import router
+from artemis.ui.learn import trail
+from artemis.ui.learn.start import STYLE, show_start
+from artemis.ui.learn.stop import show_stop
+
+router.enter()
+st.html(f"<style>{STYLE}</style>")
+with st.container(key="learn-notice"):
+    trail.arrive()
+trail.keep_address()
+trail.show_header()
+if stop := trail.stop():
+    show_stop(stop)
+else:
+    show_start()

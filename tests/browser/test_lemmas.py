@@ -1,0 +1,110 @@
+import re
+
+from playwright.sync_api import expect
+
+from artemis.render.frames import run_story
+from artemis.teaching.gallery import GALLERY
+from artemis.teaching.lemmas.counterexamples import COUNTEREXAMPLES
+from artemis.teaching.lemmas.examples import EXAMPLES
+from artemis.teaching.lemmas.route import ROUTE, full_name
+from artemis.teaching.prose import plain
+from artemis.ui.learn.jobs import case_walk
+from tests.browser.harness import expect_step, player, settle, vertex_point
+
+STEP_THROUGH = """async (root) => {
+    const texts = [];
+    for (let step = 0; step < Number(root.dataset.steps); step++) {
+        texts.push(root.querySelector(".text").textContent);
+        root.querySelector(".buttons .primary").click();
+        root.player.stage.network.redraw();
+    }
+    return texts;
+}"""
+
+
+def words(page):
+    return player(page).locator(".text")
+
+
+def choose(page, menu, option):
+    page.get_by_role("combobox", name=menu).click()
+    page.get_by_role("option", name=option).first.click()
+
+
+def step_through(page, key, cases):
+    for i, case in enumerate(cases):
+        if i:
+            choose(page, "Which", case.label)
+        texts = [plain(frame.text) for frame in case_walk(key, case).story.frames]
+        expect(words(page)).to_have_text(texts[0])
+        expect_step(page, 0)
+        assert player(page).evaluate(STEP_THROUGH) == texts
+
+
+def test_the_guided_path_steps_through_every_walk_through(server, visit):
+    page = visit(f"{server.url}/lemmas")
+    for key in ROUTE:
+        page.get_by_role("button", name=re.compile("^(Start|Next):")).click()
+        expect(page.get_by_role("heading", name=full_name(key))).to_be_visible()
+        step_through(page, key, EXAMPLES[key])
+        expect(page).to_have_url(re.compile(f"lemma={re.escape(key)}(&|$)"))
+        if key in COUNTEREXAMPLES:
+            page.get_by_role("radio", name=re.compile("Near miss|Counterexample")).click()
+            step_through(page, key, COUNTEREXAMPLES[key])
+    expect(page.locator(".katex-error")).to_have_count(0)
+
+
+def test_the_map_and_the_citations_lead_to_their_lemmas(server, visit):
+    page = visit(f"{server.url}/lemmas?lemma=9.9")
+    expect(page.get_by_text("There is no lemma or definition called")).to_be_visible()
+    page.get_by_role("link", name="Lemma 5.2").click()
+    expect(page.get_by_test_id("stImage").locator("img")).to_be_visible()
+    page.goto(f"{server.url}/lemmas?lemma=3.2&example=wheel")
+    player(page).locator(".buttons .primary").click()
+    player(page).get_by_role("link", name="Lemma 2.2").click()
+    expect(page.get_by_role("heading", name="Lemma 2.2")).to_be_visible()
+    expect(page).to_have_url(re.compile("(?=.*lemma=2.2)(?=.*example=wheel)"))
+
+
+def test_a_definition_answers_to_clicks(server, visit):
+    page = visit(f"{server.url}/lemmas?lemma=even-pair&on=own&example=odd-hole")
+    expect(words(page)).to_have_text("Click two vertices.")
+    settle(page)
+    for v in (0, 2):
+        page.mouse.click(*vertex_point(page, v))
+    expect(words(page)).to_have_text("Chordless path 1 of 2: 1 – 5 – 4 – 3 has length 3, which is odd.")
+    page.keyboard.press("ArrowRight")
+    expect(words(page)).to_contain_text("1 – 2 – 3 has length 2")
+    page.goto(f"{server.url}/lemmas?lemma=interesting")
+    player(page).get_by_role("button", name="2", exact=True).click()
+    expect(words(page)).to_have_text("C(T) = {3, 4, 5, 6} is not a clique: 3 and 5 miss each other.")
+
+
+def test_a_citation_opens_on_its_step_and_both_ways_back_return_to_it(server, visit):
+    frames = list(run_story(GALLERY["theta"].lesson).frames)
+    step = max(i for i, frame in enumerate(frames) if frame.lemma == "5.1")
+    text = plain(frames[step].text)
+    page = visit(f"{server.url}/?example=theta&step={step - 1}")
+    expect_step(page, step - 1)
+    page.keyboard.press("ArrowRight")
+    new_tab = player(page).locator("a.lemma").evaluate("link => link.href")
+    for back in (page.go_back, page.get_by_role("button", name=f"Back to step {step}").click):
+        player(page).locator("a.lemma").click()
+        expect(player(page).locator(".heading")).to_have_text(f"Step {step} of your run")
+        expect(words(page)).to_have_text(text)
+        expect(player(page).locator(".sets")).to_contain_text("2+1")
+        choose(page, "Where in the run", "Step")
+        expect(words(page)).to_have_text("G is your graph.")
+        page.get_by_role("button", name="Next:").click()
+        expect(page.get_by_role("heading", name="Lemma 3.3")).to_be_visible()
+        back()
+        expect(page.locator(".artemis.player.run")).to_have_attribute("data-step", str(step))
+        expect(words(page)).to_have_text(text)
+
+    page = visit(new_tab)
+    for _ in ("as opened", "as reloaded"):
+        expect(player(page).locator(".heading")).to_have_text(f"Step {step} of your run")
+        expect(page).to_have_url(re.compile("on=own"))
+        page.reload()
+    page.get_by_role("button", name=f"Back to step {step}").click()
+    expect(page.locator(".artemis.player.run")).to_have_attribute("data-step", str(step))
