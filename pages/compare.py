@@ -63,5 +63,5 @@ if found:
                 picture,
                 width="stretch",
                 caption="Both axes are logarithmic.",
-                alt="The table's work, far below n²m and n⁴m",
+                alt="A plot of the table",
             )

@@ -24,7 +24,8 @@ PAGES = {
 _STYLE = (Path(__file__).parent / "page.css").read_text("utf-8")
 _LOGO = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 84 24" width="84" height="24">'
-    '<text y="19" font-family="Georgia, serif" font-size="21" font-weight="700" fill="#7c66f0" textLength="82">Artemis</text></svg>'
+    '<text y="19" font-family="Georgia, serif" font-size="21" font-weight="700" fill="#7c66f0" textLength="82">'
+    "Artemis</text></svg>"
 )
 _routed: ContextVar[bool] = ContextVar("routed", default=False)
 
