@@ -47,7 +47,7 @@ _EXAMPLES = (
     Example(
         "hexagon",
         "A hexagon",
-        "The smallest graph with an outer path: it leaves C(T) at one end and goes the long way round.",
+        "No smaller Artemis graph has an outer path. This one leaves C(T) and goes the long way round.",
         "1:0,3 2:3,4.7 3:6,3 4:6,0 5:3,-1.7 6:0,0",
         "1-2 2-3 3-4 4-5 5-6 1-6",
     ),

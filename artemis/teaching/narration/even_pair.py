@@ -100,10 +100,10 @@ def _failure(event: ev.PromiseFailed, state: Replay, name: Namer) -> Frame:
         case "even_outer_path":
             return replace(
                 frame,
-                text=f"The outer path {name.path(witness)} has odd length. With a vertex of T it closes an odd hole.",
+                text=f"The outer path {name.path(witness)} has odd length.",
                 why=f"In an Artemis graph every outer path is even. {stop}",
                 code=(FIND_OUTER_PATH, "path"),
-                lines={"witness": [(min(state.T), witness[0]), (min(state.T), witness[-1])]},
+                lines={"witness": list(pairwise(witness)), "path": []},
             )
         case "separate_cliques":
             return replace(

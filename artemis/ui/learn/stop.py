@@ -192,7 +192,7 @@ def _show_plot(key: str, lesson: Lesson) -> None:
     st.header("Work counted, against the bound", anchor="work")
     dark = st.context.theme.type == "dark"
     if image := compute("Counting the work", work_plot, session.bare(lesson), key, dark):
-        st.image(image, width=860)
+        st.image(image, width=860, alt="The work of each call, plotted against its bound")
     st.caption(
         "Reading a vertex's neighbors counts as 1, plus 1 for each neighbor. Both scales are logarithmic, so "
         "work that is at most a constant times the bound stays under a line parallel to the dotted one."
