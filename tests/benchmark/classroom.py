@@ -9,6 +9,7 @@ import re
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AsyncExitStack
+from itertools import cycle, islice
 from statistics import median, quantiles
 
 import networkx as nx
@@ -19,21 +20,24 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
 from artemis.formats import write_graph
+from artemis.formats.lesson import Lesson
 from artemis.formats.limits import MAX_VERTICES
+from artemis.formats.share import link_token
 from artemis.teaching.gallery import GALLERY
+from artemis.theory.generators import FAMILIES
 from tests.benchmark.graphs import intervals
 from tests.benchmark.report import row, table, target
 from tests.browser.harness import NO_CHROMIUM, Server, expect_step, find_chromium, launch, upload
 from tests.theory.hard_graphs import too_hard
 
-VISITORS, SECONDS, ROUNDS = 60, 10, 8
+VISITORS, SECONDS, ROUNDS, BATCHES = 60, 10, 8, 10
 STORY_TITLE = re.compile(rb'\\"title\\":\\"([^\\]*)\\",\\"isRun')
 
 
-async def _page_run(socket, example):
+async def _page_run(socket, query, title):
     """The seconds that one run of the first page took, and whatever was wrong with it."""
     request = BackMsg()
-    request.rerun_script.query_string = f"example={example.key}"
+    request.rerun_script.query_string = query
     start, faults, titles = time.perf_counter(), [], []
     await socket.send(request.SerializeToString())
     while True:
@@ -45,24 +49,22 @@ async def _page_run(socket, example):
             faults.append(str(element))
         if message.WhichOneof("type") == "script_finished":
             seconds = time.perf_counter() - start
-            return seconds, faults + [f"{example.title} was shown {titles}"] * (
-                titles != [example.title.encode()]
-            )
+            return seconds, faults + [f"{title} was shown {titles}"] * (titles != [title.encode()])
 
 
-async def _class(port):
-    examples = list(GALLERY.values())
+async def _class(port, visits):
+    """Each visit is the query of an address, and the title of the graph that it should show."""
 
     async def visitor(number, sockets):
-        await asyncio.sleep(number * SECONDS / VISITORS)
+        await asyncio.sleep(number * SECONDS / len(visits))
         address = f"ws://127.0.0.1:{port}/_stcore/stream"
         socket = await sockets.enter_async_context(
             connect(address, subprotocols=["streamlit"], max_size=None, proxy=None)
         )
-        return await _page_run(socket, examples[number % len(examples)])
+        return await _page_run(socket, *visits[number])
 
     async with AsyncExitStack() as sockets, asyncio.timeout(120):
-        return await asyncio.gather(*(visitor(number, sockets) for number in range(VISITORS)))
+        return await asyncio.gather(*(visitor(number, sockets) for number in range(len(visits))))
 
 
 def _megabytes(server):
@@ -78,8 +80,11 @@ def _round(server, browser, files):
         expect_step(page, 0)
     for page, (text, _) in zip(pages, files, strict=True):
         upload(page, "graph.txt", text)
+    visits = [
+        (f"example={example.key}", example.title) for example in islice(cycle(GALLERY.values()), VISITORS)
+    ]
     with ThreadPoolExecutor(1) as thread:
-        runs = thread.submit(asyncio.run, _class(server.port)).result()
+        runs = thread.submit(asyncio.run, _class(server.port, visits)).result()
     for page, (_, outcome) in zip(pages, files, strict=True):
         expect(page.get_by_text(outcome).first).to_be_visible(timeout=180_000)
         page.close()
@@ -87,48 +92,64 @@ def _round(server, browser, files):
     return median(seconds), quantiles(seconds, n=20)[-1], [fault for _, faults in runs for fault in faults]
 
 
-def run(_):
-    if not find_chromium():
-        target("the classroom figures", NO_CHROMIUM, False)
-        return
-    largest = intervals(MAX_VERTICES, longest=0.04)
-    hard = too_hard()
+def _with_heavy_visitors():
+    largest, hard = intervals(MAX_VERTICES, longest=0.04), too_hard()
     print(f"\nThe large graph has {len(largest):,} vertices and {largest.number_of_edges():,} edges.")
-    table(
-        f"{VISITORS} visitors in {SECONDS} s",
-        "round",
-        "heavy",
-        "median ms",
-        "95th ms",
-        "faults",
-        "server MB",
-        "workers MB",
-    )
-    tails, faults, memory = {False: [], True: []}, [], []
+    table(f"{VISITORS} visitors in {SECONDS} s", "round", "heavy", "median ms", "95th ms", "faults")
+    tails, faults = {False: [], True: []}, []
     with Server() as server, sync_playwright() as playwright:
         browser = launch(playwright)
         for number in range(ROUNDS + 1):
             is_heavy = number > 0 and number % 2 == 0
             heavy = [(largest, "proved optimal"), (hard, "Undecided")] if is_heavy else []
-            middle, tail, found = _round(
-                server, browser, [(_renamed(G, number), outcome) for G, outcome in heavy]
-            )
-            memory.append(_megabytes(server))
-            cells = (
+            middle, tail, found = _round(server, browser, [(_renamed(G, number), end) for G, end in heavy])
+            row(
+                number or "cold",
+                "yes" if is_heavy else "no",
                 f"{1000 * middle:.0f}",
                 f"{1000 * tail:.0f}",
                 len(found),
-                *(f"{mb:.0f}" for mb in memory[-1]),
             )
-            row(number or "warm-up", "yes" if is_heavy else "no", *cells)
             tails[is_heavy] += [tail] * (number > 0)
             faults += found
         faults += re.findall("Traceback.*", server.output())
     ratio = median(tails[True]) / median(tails[False])
-    growth = sum(memory[-1]) / sum(memory[-3])
-    target("no errors, and nobody sees another's graph", faults[:1] or "none", not faults)
     target("95th percentile within 3× of the class alone", f"{ratio:.2f}×, medians over rounds", ratio <= 3)
-    target("memory levels off", f"{growth:.2f}× from the last heavy round but one to the last", growth < 1.1)
+    return faults
+
+
+def _with_ever_new_graphs():
+    """Every visitor brings a graph that the server has not met, until its caches have turned over."""
+    table(
+        f"Batches of {VISITORS} new graphs on 200 vertices",
+        "visitors so far",
+        "faults",
+        "server MB",
+        "workers MB",
+    )
+    faults, memory = [], []
+    with Server() as server:
+        for batch in range(BATCHES):
+            seeds = range(batch * VISITORS, (batch + 1) * VISITORS)
+            lessons = [Lesson.of(FAMILIES["hole_rich"].make(200, seed), f"graph {seed}") for seed in seeds]
+            runs = asyncio.run(
+                _class(server.port, [(f"g={link_token(lesson)}", lesson.title) for lesson in lessons])
+            )
+            faults += [fault for _, found in runs for fault in found]
+            memory.append(_megabytes(server))
+            row(seeds.stop, len(faults), *(f"{megabytes:.0f}" for megabytes in memory[-1]))
+        faults += re.findall("Traceback.*", server.output())
+    growth = sum(memory[-1]) / sum(memory[BATCHES // 2 - 1])
+    target("memory levels off", f"{growth:.2f}× over the second half", growth < 1.1)
+    return faults
+
+
+def run(_):
+    if not find_chromium():
+        target("the classroom figures", NO_CHROMIUM, False)
+        return
+    faults = _with_heavy_visitors() + _with_ever_new_graphs()
+    target("no errors, and nobody sees another's graph", faults[:1] or "none", not faults)
 
 
 def _renamed(G, number):
