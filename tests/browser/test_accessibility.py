@@ -13,7 +13,7 @@ PAGES = {
     "/gallery": "text=An odd prism",
     "/graph?example=antihole": "text=Coloring (CSV)",
     "/graph?way=draw": "text=Coloring (CSV)",
-    "/lemmas": "h1",
+    "/lemmas": "text=A second way to find T",
     "/lemmas?lemma=2.4": ".player",
     "/practice": ".player",
     "/compare": "text=Both axes",
