@@ -1,7 +1,9 @@
 """Rows of cells, whether they came from text, brackets or a worksheet."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from sys import intern
 
 from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges, check_vertices
@@ -12,6 +14,7 @@ Row = tuple[str, ...]
 # How many rows are looked at to infer a notation, and how many may stand above the data.
 SAMPLE = 200
 PREAMBLE = 10
+_MOST_ROWS = MAX_EDGES + MAX_VERTICES + PREAMBLE
 
 
 @dataclass(frozen=True)
@@ -26,11 +29,17 @@ class Table:
         return replace(self, rows=self.rows[top:], lines=self.lines[top:]) if top else self
 
 
+def check_rows(text: str) -> None:
+    """Refuse at once a text that `collect` would refuse only after splitting half a million rows."""
+    if text.count("\n") > _MOST_ROWS:
+        for row in islice(re.finditer(r'\n"?\w', text), _MOST_ROWS - 1, _MOST_ROWS):
+            check_edges(_MOST_ROWS, text.count("\n", 0, row.end()) + 1)
+
+
 def collect(numbered: Iterable[tuple[int, Sequence[str]]], separator: str) -> Table:
     """Gather rows, and stop as soon as no reading of them could stay within the limits."""
     rows: list[Row] = []
     lines: list[int] = []
-    most = MAX_EDGES + MAX_VERTICES + PREAMBLE
     for line, cells in numbered:
         if len(cells) > MAX_VERTICES or not (cells and cells[-1]):
             cells = _trimmed(cells)
@@ -39,7 +48,7 @@ def collect(numbered: Iterable[tuple[int, Sequence[str]]], separator: str) -> Ta
                 continue
         rows.append(tuple(map(intern, cells)))
         lines.append(line)
-        if len(rows) > most:
+        if len(rows) > _MOST_ROWS:
             check_edges(len(rows), line)
     margin = 0
     while rows and not any(row[margin] for row in rows):

@@ -13,7 +13,7 @@ from artemis.formats.typed.layout import read_table
 from artemis.formats.typed.marks import is_joined
 from artemis.formats.typed.neighbors import has_colons, read_neighbors
 from artemis.formats.typed.quoting import hide, restore
-from artemis.formats.typed.table import SAMPLE, Table, collect, is_short
+from artemis.formats.typed.table import SAMPLE, Table, check_rows, collect, is_short
 
 # Written above an edge list whose first line could pass for a heading, for counts or for another format.
 EDGE_LIST_MARK = "# edge list: every line is an edge or a vertex"
@@ -43,6 +43,7 @@ def read_text(source: Source, draft: Draft | None = None) -> Draft:
         check_edges(max(text.count(mark) for mark in ("->", "--", " - ", "→", "↔")))
         read_joined(_lines(text), sample, draft)
     else:
+        check_rows(text)
         table = split_lines(_lines(text), sample, draft, stated)
         _note_doubtful_comments(text, table, draft)
         read_table(_letter_pairs(table, draft), draft)

@@ -1,6 +1,6 @@
 // The map of the lemmas: a link for each, and an arrow from each to those that rest on it.
 
-/** @typedef {{key: string, spot: Point, name: string, title: string, label: string, cited: boolean, restsOn: string[]}} Box */
+/** @typedef {{key: string, spot: Point, name: string, title: string, cited: boolean, restsOn: string[]}} Box */
 
 const [COLUMN, ROW, WIDE, TALL] = [218, 52, 168, 42];
 
@@ -36,7 +36,7 @@ function link(box, open) {
   url.searchParams.set("lemma", box.key);
   url.searchParams.set("on", "example");
   const element = svg(
-    "a", { href: url.href, "aria-label": box.label, class: box.cited ? "cited" : "" },
+    "a", { href: url.href, class: box.cited ? "cited" : "" },
     svg("rect", { x, y, width: WIDE, height: TALL, rx: 8 }),
     svg("text", { x: x + WIDE / 2, y: y + 17, class: "name" }, box.name),
     svg("text", { x: x + WIDE / 2, y: y + 34 }, box.title),

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from artemis.teaching.lemmas.route import CHAPTERS, full_name, short_name
+from artemis.teaching.lemmas.route import CHAPTERS, short_name
 from artemis.teaching.lemmas.statements import BOUND, STATEMENTS
 from artemis.theory.lemmas.catalog import THEOREM
 from artemis.ui.learn import trail
@@ -53,7 +53,6 @@ def show_start() -> None:
             "spot": SPOTS[key],
             "name": "Result" if key == BOUND else short_name(key),
             "title": statement.title,
-            "label": full_name(key),
             "cited": statement.proof == "cited",
             "restsOn": statement.rests_on,
         }
