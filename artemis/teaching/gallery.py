@@ -47,7 +47,7 @@ _EXAMPLES = (
     Example(
         "hexagon",
         "A hexagon",
-        "No smaller Artemis graph has an outer path. This one leaves C(T) and goes the long way round.",
+        "The smallest Artemis graph whose run meets an outer path. It leaves C(T) and goes the long way round.",
         "1:0,3 2:3,4.7 3:6,3 4:6,0 5:3,-1.7 6:0,0",
         "1-2 2-3 3-4 4-5 5-6 1-6",
     ),
@@ -125,7 +125,7 @@ _EXAMPLES = (
     Example(
         "repair",
         "Where the paper slips",
-        "Read literally, the paper's search can return an outer path that is not minimal here. This one cannot.",
+        "Read literally, the paper's search can return an outer path that is not minimal. The repaired one cannot.",
         "1:0,4.4 2:12,4.4 3:6,6.2 4:6,-1.2 5:6,4.4 6:1,0 7:11,0 8:6,0.7 9:0.4,2.2 10:11.6,2.2 11:6,2.6 12:3.2,2 13:8.8,2",
         "3-1 3-2 3-5 4-6 4-7 4-8 6-9 7-10 8-11 9-1 10-2 11-5 9-12 12-11 11-13 13-10",
     ),

@@ -12,7 +12,7 @@ GLOSSARY: tuple[tuple[str, str], ...] = (
     ("chordless", "With no edge between two of its vertices, other than its own edges."),
     (
         "outer paths?",
-        "A chordless path that starts and ends in C(T), and in between stays outside T and C(T).",
+        "A chordless path that starts and ends in C(T), and in between stays in the scope but outside T and C(T).",
     ),
     ("maximal interesting set", "An interesting set that lies in no larger interesting set."),
     (
@@ -34,7 +34,7 @@ GLOSSARY: tuple[tuple[str, str], ...] = (
     ("scope", "The part of the graph that the search is confined to. What lies outside it is faded."),
     (
         "antiholes?",
-        "The complement of a hole: its vertices lie on a cycle, and each sees all but the two beside it.",
+        "The complement of a hole: set its vertices in a ring, and each sees all but the two beside it.",
     ),
     (
         "(?:odd )?holes?",
@@ -44,9 +44,9 @@ GLOSSARY: tuple[tuple[str, str], ...] = (
         "prisms?",
         "Two disjoint triangles joined by three disjoint paths, with no other edge among those vertices.",
     ),
-    ("minimal", "An outer path is minimal if no outer path has only some of its inner vertices as its own."),
+    ("minimal", "An outer path is minimal if no other outer path gets by with only part of its interior."),
     ("complement", "The graph on the same vertices that has exactly the edges this one lacks."),
-    ("components?", "A largest connected piece."),
+    ("components?", "A connected piece that no edge joins to the rest. It need not be the largest."),
     ("(?<!to )sees?", "Is adjacent to."),
     ("miss(?:es)?", "Is not adjacent to."),
     ("length", "The number of edges of a path."),

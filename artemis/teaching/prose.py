@@ -38,6 +38,11 @@ def agreeing(vertices: Collection[Any], one: str, many: str) -> str:
     return one if len(vertices) == 1 else many
 
 
+def in_scope(depth: int) -> str:
+    """The words without which a claim about neighbors or paths would be false inside a descent."""
+    return " in the scope" if depth else ""
+
+
 def cite(lemma: str) -> str:
     """How a lemma is referred to."""
     return "Fonlupt–Uhry theorem" if lemma == "fonlupt-uhry" else f"Lemma {lemma}"

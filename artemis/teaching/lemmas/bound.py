@@ -18,7 +18,7 @@ from artemis.theory.lemmas.place import Place, Setting
 _SUM = Listing(
     "Adding it up",
     {
-        "count": "fewer than n contractions",
+        "count": "at most n contractions",
         "pair": "for each, T costs O(nm) over all levels (3.3),\nthe outer path O(nm) (4.4), the pair O(m) (5.2)",
         "total": "in all: n · O(nm) = O(n²m)",
     },
@@ -40,7 +40,7 @@ def _frames(lesson: Lesson) -> Frames:
     s = Scene(Place(Setting.of(G)), lesson.names, Budget())
     yield s.frame(
         f"This graph has n = {counted(n, 'vertex', 'vertices')} and m = {counted(m, 'edge')}.",
-        "Each contraction removes a vertex and adds no edge, so there are fewer than n of them, each on at most m edges. "
+        "Each contraction leaves one vertex fewer and no more edges, so there are at most n of them, each on at most m edges. "
         "Work is counted as 1 for each vertex read, and 1 for each of its neighbors.",
         heading="The count",
         code=(_SUM, "count"),

@@ -162,7 +162,8 @@ DEFINITIONS: dict[str, Definition] = {
     "special-even-pair": Definition(
         "Special even pair",
         r"An even pair $\{a, b\}$ is **special** if the contracted graph $G/ab$ has no prism.",
-        "Contracting just any even pair could lead out of the class. The algorithm contracts only special ones.",
+        "Contracting just any even pair could make a prism. In an Artemis graph the algorithm contracts only "
+        "special ones.",
         "A special even pair",
         "Not a special even pair",
         "pair",
@@ -211,7 +212,7 @@ DEFINITIONS: dict[str, Definition] = {
     "maximal": Definition(
         "Maximal interesting set",
         "An interesting set is **maximal** if no other interesting set contains it. It need not be a largest one.",
-        "The larger T is, the smaller C(T) becomes, until the paths between its vertices are easy to control.",
+        "As T grows, C(T) can only shrink, until the paths between its vertices are easy to control.",
         "A maximal interesting set",
         "Not a maximal interesting set",
         "T",

@@ -32,8 +32,9 @@ def narrate_even_pair(event: ev.Event, state: Replay, name: Namer, grounds: Grou
             return Frame(
                 f"A search from B first meets the neighbors of A at K = {name.set(K)}; "
                 f"one from A meets those of B at L = {name.set(L)}.",
-                "Both searches avoid T. In an Artemis graph, a vertex of A that misses a vertex of K starts an "
-                "odd chordless path to B, so it is passed over; likewise for B and L.",
+                f"Both searches avoid T{' and keep to the scope' if state.depth else ''}. In an Artemis graph, a vertex "
+                "of A that misses one of K starts an odd chordless path to B with an edge inside A, so it is passed "
+                "over; likewise for B and L.",
                 heading,
                 "5.1",
                 (FIND_EVEN_PAIR, "reach"),

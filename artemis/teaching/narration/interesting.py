@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from artemis.algorithm import events as ev
 from artemis.algorithm.replay import Replay
-from artemis.teaching.prose import Namer, agreeing
+from artemis.teaching.prose import Namer, agreeing, in_scope
 from artemis.teaching.pseudocode import COLOR, FIND_INTERESTING
 from artemis.teaching.story import Frame, Stride
 
@@ -15,7 +15,8 @@ def narrate_interesting_set(event: ev.Event, state: Replay, name: Namer) -> Fram
         case ev.NonSimplicialFound(t=t, u=u, v=v):
             return Frame(
                 f"{name(t)} sees {name(u)} and {name(v)}, which miss each other. "
-                f"Start with T = {name.set(state.T)}; its neighbors form C(T).",
+                f"Start with T = {name.set(state.T)}; its neighbors{in_scope(state.depth)} form C(T)."
+                + (" The rest wait in U to be tested." if state.U else ""),
                 "A vertex whose neighbors are not a clique is non-simplicial, and is an interesting set by "
                 "itself. The pair to contract will come from inside C(T).",
                 heading,
@@ -50,7 +51,8 @@ def narrate_interesting_set(event: ev.Event, state: Replay, name: Namer) -> Fram
             )
         case ev.InterestingSetFound(T=T, C=C, reused=False):
             return Frame(
-                f"U is empty, so T = {name.set(T)} is a maximal interesting set, with C(T) = {name.set(C)}.",
+                f"U is empty, so T = {name.set(T)} is a maximal interesting set{in_scope(state.depth)}, "
+                f"with C(T) = {name.set(C)}.",
                 "No vertex of the scope outside T and C(T) sees two non-adjacent vertices of C(T), and that is "
                 "just what it takes for T to be maximal.",
                 heading,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from artemis.algorithm import events as ev
 from artemis.algorithm.replay import Replay
-from artemis.teaching.prose import Namer, agreeing, counted
+from artemis.teaching.prose import Namer, agreeing, in_scope
 from artemis.teaching.pseudocode import FIND_OUTER_PATH
 from artemis.teaching.story import Frame, Stride
 
@@ -12,8 +12,8 @@ from artemis.teaching.story import Frame, Stride
 def narrate_outer_path(event: ev.Event, state: Replay, name: Namer) -> Frame | None:
     heading = "Looking for an outer path"
     why = (
-        "T has an outer path exactly when some component of what lies outside T and C(T) touches two "
-        "non-adjacent vertices of C(T)."
+        f"T has an outer path exactly when some component of what lies{in_scope(state.depth)} outside T and C(T) "
+        "touches two non-adjacent vertices of C(T)."
     )
     match event:
         case ev.VerticesMarked(vertices):
@@ -29,7 +29,7 @@ def narrate_outer_path(event: ev.Event, state: Replay, name: Namer) -> Frame | N
             )
         case ev.SearchLayerScanned(r, distance, layer, M, last):
             opening = (
-                f"The search from {name(r)} scans {name.all(layer)}, and is {counted(distance, 'edge')} away."
+                f"The search from {name(r)} scans {name.all(layer)}, and so reaches distance {distance}."
                 if distance
                 else f"A search starts at {name(r)}, outside T and C(T)."
             )

@@ -19,6 +19,7 @@ from artemis.teaching.practice.model import (
     shortest_path,
     spokes,
 )
+from artemis.teaching.prose import in_scope
 
 
 def end_clique(at: Moment, letter: str) -> Question | None:
@@ -100,7 +101,8 @@ def reach_set(at: Moment, letter: str) -> Question | None:
         detour = shortest_path(state.graph, source, free | border, v)
         if not detour:
             return Remark(
-                f"{name(v)} sees {to}, but no path from {start} gets to it without entering T or {to}.",
+                f"{name(v)} sees {to}, but no path{in_scope(state.depth)} from {start} gets to it without "
+                f"entering T or {to}.",
                 {"witness": [v]},
                 {"sees": [touch]},
             )
@@ -119,7 +121,8 @@ def reach_set(at: Moment, letter: str) -> Question | None:
         f"no further from any neighbor of {to}. Select {letter}: the neighbors of {to} that it meets.",
         [
             Remark(
-                f"List the neighbors of {to} outside T and {to}. Which can be reached from {start} without passing another?"
+                f"List the neighbors of {to}{in_scope(state.depth)} outside T and {to}. "
+                f"Which can be reached from {start} without passing another?"
             ),
             Remark(
                 f"The ringed vertices are those neighbors. Walk to each from {start}, avoiding the others.",

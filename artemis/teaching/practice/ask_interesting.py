@@ -18,7 +18,7 @@ from artemis.teaching.practice.model import (
     select_all,
     spokes,
 )
-from artemis.teaching.prose import agreeing
+from artemis.teaching.prose import agreeing, in_scope
 from artemis.teaching.story import Edge
 from artemis.theory.definitions import missing_edge
 
@@ -64,9 +64,9 @@ def _as_start(at: Moment, v: int, gap: Edge | None) -> Remark:
             f"{name(v)} sees {name.all(gap)}, which miss each other, so its neighbors are not a clique.",
             lines={"sees": spokes(v, gap), "missing": [gap]},
         )
-    where = " in the scope" if at.state.depth else ""
     return Remark(
-        f"The neighbors of {name(v)}{where} are {name.set(near)}, a clique. So {name(v)} is simplicial, and not interesting.",
+        f"The neighbors of {name(v)}{in_scope(at.state.depth)} are {name.set(near)}, a clique. "
+        f"So {name(v)} is simplicial, and not interesting.",
         {"witness": sorted(near)[:MOST_OFFERED]},
         {"sees": spokes(v, near), "witness": _clique_edges(near)},
     )

@@ -15,6 +15,7 @@ from artemis.teaching.practice.model import (
     answer_key,
     shortest_path,
 )
+from artemis.teaching.prose import in_scope
 from artemis.teaching.story import Edge
 
 Piece = tuple[frozenset[int], frozenset[int]]  # A component outside T and C(T), and what it touches of C(T).
@@ -64,7 +65,9 @@ def outer_path_ends(at: Moment) -> Question | None:
             replies[key] = _cut_off(at, pieces, x, y)
     right = sorted(paths, key=lambda key: len(paths[key])) or ["none"]
     replies["none"] = replies[right[0]] if paths else _no_path(at, pieces)
-    where = " in the scope" if state.depth else ""
+    where = in_scope(state.depth)
+    all_ringed = sum(len(R) for R, _ in pieces) <= _MOST_DRAWN
+    usable = "the ringed vertices" if all_ringed else "vertices outside T and C(T), like the ringed ones"
     return Question(
         at.step,
         OUTER_PATH,
@@ -72,13 +75,14 @@ def outer_path_ends(at: Moment) -> Question | None:
         f"Yes. For example, {replies['none'].text}" if paths else f"No. {replies['none'].text}",
         (
             Remark(
-                "Look for two non-adjacent vertices of C(T), and a route between them that avoids T and the rest of C(T)."
+                f"Look for two non-adjacent vertices of C(T), and a route between them{where} that avoids T and "
+                "the rest of C(T)."
             ),
             Remark(
-                "The route can use only the ringed vertices. Does one connected piece of them touch two "
+                f"The route can use only {usable}. Does one connected piece of them touch two "
                 "non-adjacent vertices of C(T)?"
                 if pieces
-                else "Which vertices are there outside T and C(T) for the route to use?",
+                else f"Which vertices are there{where} outside T and C(T) for the route to use?",
                 {"focus": _inside(pieces)},
                 {"sees": _contacts(at, pieces)},
             ),
@@ -97,15 +101,15 @@ def _cut_off(at: Moment, pieces: list[Piece], x: int, y: int) -> Remark:
     for end in (x, y):
         if not any(end in touched for _, touched in pieces):
             return Remark(
-                f"{name(end)} has no neighbor{' in the scope' if at.state.depth else ''} outside T and C(T), "
+                f"{name(end)} has no neighbor{in_scope(at.state.depth)} outside T and C(T), "
                 "so no outer path can leave from it.",
                 {"witness": [end]},
             )
     near = [piece for piece in pieces if x in piece[1]]
     reached = frozenset().union(*(R for R, _ in near))
     return Remark(
-        f"Staying outside T and C(T), a path from {name(x)} can reach only {name.set(reached)}, "
-        f"and {name(y)} sees none of that.",
+        f"Staying{in_scope(at.state.depth)} outside T and C(T), a path from {name(x)} can reach only "
+        f"{name.set(reached)}, and {name(y)} sees none of that.",
         {"witness": _inside(near)},
         {"sees": _contacts(at, near)},
     )
@@ -118,8 +122,8 @@ def _no_path(at: Moment, pieces: list[Piece]) -> Remark:
         )
     R, touched = max(pieces, key=lambda piece: len(piece[1]))
     return Remark(
-        "Each component outside T and C(T) touches only a clique of C(T), so none joins two non-adjacent "
-        f"vertices: {at.name.set(R)} touches {at.name.set(touched) if touched else 'nothing'}"
+        f"Each component{in_scope(at.state.depth)} outside T and C(T) touches only a clique of C(T), so none "
+        f"joins two non-adjacent vertices: {at.name.set(R)} touches {at.name.set(touched) if touched else 'nothing'}"
         + (", for example." if len(pieces) > 1 else "."),
         {"focus": _inside(pieces)},
         {"sees": _contacts(at, pieces)},

@@ -87,7 +87,7 @@ WORDS = {
     "clique_b": (
         "2.3",
         "Pick a partner for {0} from another clique of the scope.",
-        "No path joins the two inside the scope, and every chordless path outside it has length 2.",
+        "No path joins the two inside the scope, and every chordless path between them that leaves it has length 2.",
     ),
 }
 
@@ -95,6 +95,8 @@ WORDS = {
 def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last: Frame) -> Frame:
     """The frame that asks for `choice`. `state` and `last` are those of the drive's latest event."""
     lemma, text, why = WORDS[choice.question]
+    if state.depth and choice.question in ("u", "v", "t", "r"):
+        why += " Only the scope counts: what is faded plays no part."
     unreported = [move for move in drive.moves if move.events == len(drive.events)]
     kept = {role: vertices for role, vertices in last.roles.items() if role not in ("focus", "pair")}
     frame = replace(

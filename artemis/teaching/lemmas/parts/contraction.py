@@ -125,12 +125,12 @@ def _hole_unfolded(s: Scene, after: Scene) -> Frames:
     both = [v for v in (a, b) if G.has_edge(v, rest[0]) and G.has_edge(v, rest[-1])]
     if both:
         text = f"Pull a and b apart, and it is a hole of G of the same length, through {s.name(both[0])}."
-        why = "G has no odd hole. Other holes open into chordless paths from a to b, and those are even as well."
+        why = "G has no odd hole. A hole that comes open instead is a chordless path from a to b, so it is even too."
         yield s.frame(text, why, lines={"path": around((both[0], *rest))})
     else:
         path = (a, *(rest if G.has_edge(a, rest[0]) else rest[::-1]), b)
         text = f"Pull a and b apart, and it opens into the chordless path {s.name.path(path)}, of the same length."
-        why = "That length is even, since the pair is. Other holes stay closed, as holes of G, and are even as well."
+        why = "That length is even, since the pair is. A hole that stays closed instead is a hole of G, so it is even too."
         yield s.frame(text, why, lines={"path": along(path)})
 
 
@@ -159,7 +159,7 @@ def special_in_G(s: Scene, holds: bool) -> Frames:
     place, (a, b), name = s.place, s.place.pair, s.name
     if s.sound:
         yield s.frame(
-            f"G offers more chordless paths from {name(a)} to {name(b)}. Those through T, like "
+            f"In G, a chordless path from {name(a)} to {name(b)} may leave C(T). Those through T, like "
             f"{name.path((a, min(place.T), b))}, have length 2.",
             "A vertex of T sees both a and b, so any longer path through it has a chord.",
             lines={"path": [edge for t in sorted(place.T) for edge in along((a, t, b))]},

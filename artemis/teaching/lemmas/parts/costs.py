@@ -21,7 +21,7 @@ _WHY_IT_IS_CHEAP: dict[type[ev.Event], str] = {
     ev.SearchLayerScanned: "One search reads each vertex of its component once, and each vertex of M once: O(m).",
     ev.CliqueBroken: "Each vertex that enters M is compared with the rest of M just once.",
     ev.OuterPathFound: "The second search happens only once, and reads the same component again: O(m).",
-    ev.NoOuterPath: "Each of the l components had one search. A vertex of C(T) may be read in all of them, hence l·m.",
+    ev.NoOuterPath: "Each of the l components had at most one search. A vertex of C(T) may be read in each, hence l·m.",
     ev.CliquesFound: "A and B come from the neighbors of just four vertices.",
     ev.ReachSetsFound: "These are two breadth-first searches, and each reads an edge only a few times: O(m).",
     ev.PairChosen: "Each vertex of A and B is read once, to count its neighbors in K or L.",

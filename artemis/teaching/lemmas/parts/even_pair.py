@@ -38,7 +38,8 @@ def seeing_all_is_maximal(s: Scene, holds: bool) -> Frames:
     place, name = s.place, s.name
     orders.draw_orders(s)
     yield s.frame(
-        "The diagrams show the orders on A and B, computed from their odd paths. The pair must come from their tops.",
+        "The diagrams show the relations on A and B, computed from their odd paths. The procedure wants a "
+        "maximal vertex of each.",
         "Listing odd paths can take exponential time. The procedure finds the maximal vertices with two searches instead.",
         lemma="2.4",
     )
@@ -57,8 +58,8 @@ def seeing_all_is_maximal(s: Scene, holds: bool) -> Frames:
             for v in sorted(seeing)[:1]:
                 yield s.frame(
                     f"{name(v)} sees all of {found}. Suppose that it were not maximal: an odd chordless path "
-                    f"to {there} would start with it.",
-                    f"That path's second vertex is in {here}. Followed back from {there}, it first meets a "
+                    f"to {there} would start with it and another vertex of {here}.",
+                    f"Followed back from {there}, that path first meets a "
                     f"neighbor of {here} at a vertex of {found}. But {name(v)} sees that vertex, which makes "
                     "a chord.",
                     roles={"focus": [v, s.copy[v]]},
@@ -108,7 +109,7 @@ def pair_sees_all(s: Scene, holds: bool) -> Frames:
     yield s.mark_pair().frame(
         f"Take a = {name(a)} and b = {name(b)}. "
         + (
-            "They see all of K and all of L."
+            f"Then {name(a)} sees all of K, and {name(b)} sees all of L."
             if holds
             else f"But {name(missing[0][0])} misses {name(missing[0][1])}."
         ),

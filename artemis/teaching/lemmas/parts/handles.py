@@ -67,7 +67,7 @@ def border_sees_each_edge(s: Scene, holds: bool) -> Frames:
 def no_handle(s: Scene) -> Frame:
     return s.frame(
         "No vertex of G misses both ends of an edge, so G has no handle.",
-        "Just then, the complement is a disjoint union of cliques, and has no interesting set.",
+        "That is so exactly when the complement is a disjoint union of cliques, with no interesting set.",
         lemma="2.2",
     )
 
@@ -93,8 +93,9 @@ def handle(s: Scene, holds: bool) -> Frames:
 def co_handle(s: Scene, holds: bool) -> Frames:
     J = s.place.J
     s.roles["J" if holds else "J?"] = J
+    verdict = "is not" if not holds else "is" if s.sound else "meets the condition for"
     yield s.frame(
-        f"J = {s.name.set(J)} is {'a' if holds else 'not a'} co-handle of H."
+        f"J = {s.name.set(J)} {verdict} a co-handle of H."
         + " Here it is a piece of H itself." * (J < s.place.H),
         "A co-handle is a component of G without N(H), other than H itself, whose neighbors are all of N(H).",
         roles={"focus": J},
@@ -158,8 +159,10 @@ def gives_a_handle(s: Scene, holds: bool) -> Frames:
     s.roles |= {"J?": s.copies(T), "border": s.copies(border)}
     yield s.frame(
         f"In the complement, H has the neighbors N(H) = {name.set(border)}. Try T as its co-handle J.",
-        "In G each of these misses a vertex of H, and so is outside T and C(T). Being outside C(T), it misses a vertex "
-        "of T: in the complement it is a neighbor of T too.",
+        "Each of these is outside T, as in G it misses part of H; and outside C(T), or it would belong to H. So in G "
+        "it misses part of T: in the complement it is a neighbor of T too."
+        if border
+        else "N(H) is empty, so T has to be a whole component of the complement.",
         roles={"focus": border},
     )
     if strays := w.neighborhood(complement, T) - border:
@@ -170,7 +173,7 @@ def gives_a_handle(s: Scene, holds: bool) -> Frames:
     yield s.frame(
         "In the complement T has no neighbor outside N(H). So it is a component without N(H), with the same neighbors.",
         "Suppose that it had another neighbor, u. In G, u would miss part of T and see all of H, so it could join T"
-        + (", which is maximal." if s.sound else "."),
+        + (". But T is maximal." if s.sound else "."),
         lines={
             "sees": [
                 s.copies(edge) for v in sorted(border) for edge in star(v, T.intersection(complement[v]))
@@ -185,7 +188,7 @@ def gives_a_handle(s: Scene, holds: bool) -> Frames:
     yield s.frame(
         "In the complement, every vertex of N(H) sees an end of every edge of H.",
         "Suppose that one missed both ends of an edge. In G it would see two non-adjacent vertices of C(T), "
-        "and could join T.",
+        "and could join T" + (". But T is maximal." if s.sound else "."),
         lines={
             "sees": [
                 s.copies(edge) for v in sorted(border) for edge in star(v, H.intersection(complement[v]))

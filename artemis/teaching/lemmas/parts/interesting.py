@@ -91,7 +91,8 @@ def non_simplicial_is_interesting(s: Scene, holds: bool) -> Frames:
 def u_outside(s: Scene, holds: bool) -> Frames:
     place, name = s.place, s.name
     if place.u is None:
-        text = f"The vertices to try as u are those outside T and C(T): {name.set(place.outside)}."
+        listed = name.set(place.outside) if place.outside else "here there are none"
+        text = f"The vertices to try as u are those outside T and C(T): {listed}."
         yield s.frame(text, roles={"focus": place.outside})
     else:
         text = f"Try u = {name(place.u)}, which " + ("is outside T and C(T)." if holds else "is in C(T).")

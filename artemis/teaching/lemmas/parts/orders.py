@@ -19,12 +19,12 @@ _MOST_RELATIONS = 12
 def mark_ends(s: Scene) -> Frames:
     """Bring in A and B, one after the other."""
     place, name = s.place, s.name
-    for X, letter, i in zip(place.ends, "AB", (1, len(place.path) - 2), strict=True):
+    for X, letter, end, i in zip(place.ends, "AB", "xy", (1, len(place.path) - 2), strict=True):
         s.roles[letter] = X
         yield s.frame(
             f"{letter} = {name.set(X)}: the vertices of C(T) that see {z(i)} = {name(place.path[i])} and no "
             "other inner vertex.",
-            f"Any of them could take the place of {'x' if letter == 'A' else 'y'} at that end of the path.",
+            f"The end {end} is in {letter}, because the path has no chord.",
             lines={"sees": star(place.path[i], X)},
         )
 
@@ -92,7 +92,10 @@ def orders_are_strict(s: Scene, holds: bool) -> Frames:
         here, there = (("A", "B"), ("B", "A"))[side]
         drawn = w.covers(order) if w.is_strict_order(order) else list(order)
         for u, v in sorted(order, key=lambda relation: relation not in drawn)[:_MOST_RELATIONS]:
-            why = f"An odd chordless path to {there} puts its first vertex below its second. The diagram gets an arrow."
+            why = (
+                f"An odd chordless path to {there} whose first edge is inside {here} puts its first vertex below "
+                "its second. The diagram gets an arrow."
+            )
             if (u, v) in drawn:
                 arrows.append(s.copies((u, v)))
             else:

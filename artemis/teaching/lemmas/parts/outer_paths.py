@@ -19,7 +19,7 @@ def path_iff_component(s: Scene, holds: bool) -> Frames:
     place, G, name = s.place, s.place.G, s.name
     parts = w.components(G, place.outside)
     yield s.frame(
-        f"Without T and C(T), G falls into {counted(len(parts), 'component')}."
+        f"What lies outside T and C(T) has {counted(len(parts), 'component')}."
         if parts
         else "G has nothing outside T and C(T).",
         "The interior of an outer path is connected and avoids T and C(T), so it would lie inside one component.",
@@ -27,9 +27,16 @@ def path_iff_component(s: Scene, holds: bool) -> Frames:
     )
     gaps = {R: d.missing_edge(G, w.seen_in_C(place, R)) for R in parts}
     for R in [R for R in parts if not gaps[R]][:MOST_CASES]:
+        touched = w.seen_in_C(place, R)
         yield s.frame(
-            f"The component R = {name.set(R)} touches C(T) in {name.set(w.seen_in_C(place, R))}, a clique.",
-            "No outer path runs through R: its two ends would be in this clique, and their edge would be a chord.",
+            f"The component R = {name.set(R)} "
+            + (f"touches C(T) in {name.set(touched)}, a clique." if touched else "does not touch C(T)."),
+            "No outer path runs through R: "
+            + (
+                "its two ends would be in this clique, and their edge would be a chord."
+                if len(touched) > 1
+                else "it would need two ends in C(T)."
+            ),
             roles={"R": R},
             lines={"sees": [edge for v in sorted(R) for edge in star(v, w.seen_in_C(place, [v]))]},
         )
@@ -59,7 +66,7 @@ def even_and_long(s: Scene, holds: bool) -> Frames:
     if s.sound:
         yield s.frame(
             "Could an outer path have length 2? Its middle vertex would see two non-adjacent vertices of C(T).",
-            f"That vertex could then join T, which is maximal. And indeed {name(interior[0])} sees {name(x)} "
+            f"That vertex could then join T, but T is maximal. And indeed {name(interior[0])} sees {name(x)} "
             f"but not {name(y)}.",
             lines={"missing": [(interior[0], y), (x, y)]},
             lemma="3.1",
@@ -67,9 +74,10 @@ def even_and_long(s: Scene, holds: bool) -> Frames:
     if blind and len(path) > 3:
         yield s.frame(
             f"{name(blind[0])} in T sees both ends and none of the interior, so it closes a hole of length {len(path) + 1}.",
-            "The hole is 2 longer than the path, so the path is odd only if the hole is. When every vertex "
-            "of T sees some of the interior, the proof is harder, and needs antiholes and prisms excluded "
-            "too.",
+            "G has no odd hole, and the path is 2 shorter, so the path is even. When every vertex of T sees some "
+            "of the interior, the proof is harder, and needs antiholes and prisms excluded too."
+            if s.sound
+            else "The path is 2 shorter than the hole, so both are odd or both are even.",
             lines={"second": along((x, blind[0], y))},
         )
     elif s.sound:
@@ -148,13 +156,14 @@ def _why_minimal(s: Scene) -> Frames:
     place, name = s.place, s.name
     x, first, *later, _ = place.path
     yield s.frame(
-        "This is an outer path: its ends are in C(T), and its interior is not.",
+        "This is an outer path: its ends are in C(T), and its interior is outside T and C(T).",
         "It has no chord, being a shortest path. To see that it is minimal, suppose that another outer path "
         "used only part of its interior.",
     )
     touched = w.seen_in_C(place, later)
     yield s.frame(
-        f"Suppose that it left out {z(1)} = {name(first)}. Its ends would be among {name.set(touched)}, which is a clique.",
+        f"Suppose that this other path left out {z(1)} = {name(first)}. "
+        f"Its ends would be among {name.set(touched)}, which is a clique.",
         f"{name.all(later)} were scanned before x was met, so all they see of C(T) was in M while M was a clique. "
         "But the ends of an outer path miss each other.",
         roles={"focus": later},
@@ -163,7 +172,7 @@ def _why_minimal(s: Scene) -> Frames:
     yield s.frame(
         f"So it would run from {z(1)} to some zⱼ short of {z(len(later) + 1)}, and end at a vertex y′ of M. "
         "Suppose that x saw y′.",
-        "The outer path would be even, so j would be odd and at least 3. Then x, z₁, …, zⱼ, y′ would be an odd hole, "
+        "Its length j + 1 would be even and at least 4. Then x, z₁, …, zⱼ, y′ would be an odd hole, "
         "and G has none.",
         roles={"focus": [x, first, *later[:-1]]},
         lemma="4.2",

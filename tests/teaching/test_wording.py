@@ -1,0 +1,127 @@
+"""Sentences that are true only under a condition: on graphs where it fails, they must say so or not appear."""
+
+import re
+from dataclasses import replace
+from itertools import combinations
+
+import networkx as nx
+
+from artemis.algorithm.replay import Replay
+from artemis.formats.lesson import Lesson
+from artemis.render.frames import run_story
+from artemis.teaching.gallery import GALLERY
+from artemis.teaching.lemmas.examples import EXAMPLES
+from artemis.teaching.practice.questions import predict_questions
+from artemis.teaching.prose import plain
+from artemis.teaching.summary import WHY_IT_MATTERS
+from artemis.theory.definitions import contract, is_clique, is_even_pair, odd_path
+from artemis.ui.learn import jobs
+
+
+def words(frames):
+    return [plain(f"{frame.text} {frame.why}") for frame in frames]
+
+
+def graph(edges):
+    return nx.Graph(edge.split("-") for edge in edges.split())
+
+
+def under_a_hub(G):
+    """The hub is the first T, so all of G is met one level down, beside a vertex that sees everything."""
+    return Lesson.of(nx.full_join(nx.empty_graph(["hub"]), G), "")
+
+
+def test_the_neighbors_said_to_form_C_are_C():
+    depths = set()
+    for key in ("wheel", "octahedron", "tour"):
+        lesson = GALLERY[key].lesson
+        state = Replay(lesson.graph())
+        for event, frame in zip(lesson.events(), run_story(lesson).frames, strict=True):
+            state.apply(event)
+            if event.kind == "non_simplicial_found":
+                depths.add(state.depth)
+                neighbors = set(state.graph[event.t])
+                assert frame.roles["C"] == (neighbors - frame.faded if "scope" in frame.text else neighbors)
+                assert ("in U" in frame.text) == ("U" in frame.roles)
+    assert depths == {0, 1}
+
+
+def test_inside_a_descent_a_claim_about_paths_names_the_scope():
+    """The hub joins any two vertices of C(T) from outside T and C(T), so each claim is false of the whole graph."""
+    claims = {
+        "but no path": 0,
+        "can reach only": 0,
+        "Each component": 0,
+        "some component": 0,
+        "searches avoid": 0,
+    }
+    for edges in ("1-2 2-3 3-4 4-5 5-6 1-6 1-7 2-8 8-9 3-10", "1-2 2-3 1-4 3-5"):
+        for seed in range(6):
+            lesson = replace(under_a_hub(graph(edges)), seed=seed)
+            frames = list(run_story(lesson).frames)
+            said = words(frame for frame in frames if frame.depth)
+            for question in predict_questions(lesson):
+                if frames[question.step].depth:
+                    said += [plain(reply.text) for reply in question.replies.values()]
+            for claim in claims:
+                made = [sentence for sentence in said if claim in sentence]
+                claims[claim] += len(made)
+                assert all("scope" in sentence for sentence in made), made
+    assert all(claims.values()), claims
+
+
+def test_a_hint_does_not_pass_off_the_vertices_it_rings_as_all_there_are():
+    for n, complete in ((20, True), (80, False)):
+        questions = predict_questions(Lesson.of(nx.cycle_graph(n), ""))
+        hint = next(q for q in questions if q.concept.lemma == "4.1").hints[1]
+        assert (len(hint.roles["focus"]) == n - 3) == ("only the ringed" in hint.text) == complete
+
+
+def test_a_vertex_of_A_that_sees_y_is_not_offered_in_place_of_x():
+    lesson = Lesson.of(graph("x-t t-y x-p p-q q-r r-y a-t a-p a-y a-x"), "")
+    case = replace(EXAMPLES["2.4"][0], T="t", path="x p q r y", pair="")
+    drawing = replace(case.graph, places=" ".join(f"{v}:{i},{i * i}" for i, v in enumerate(lesson.names)))
+    edges = " ".join(f"{lesson.names[u]}-{lesson.names[v]}" for u, v in lesson.edges)
+    said = words(jobs.case_walk("2.4", replace(case, graph=replace(drawing, edges=edges))).story.frames)
+    assert "a in A sees y in B. " in said
+    (introduction,) = (sentence for sentence in said if sentence.startswith("A = {x, a}"))
+    assert introduction.endswith("The end x is in A, because the path has no chord.")
+
+
+def test_only_an_odd_path_that_starts_inside_A_is_said_to_order_it():
+    """Here 3 is maximal in A, yet an odd chordless path leads from it to 4 in B."""
+    case = EXAMPLES["2.4"][0]
+    assert odd_path(case.graph.lesson.graph(), *case.vertices("3 4"))
+    rules = [s for s in words(jobs.case_walk("2.4", case).story.frames) if "its second" in s]
+    assert rules and all(re.search("to (B .* inside A|A .* inside B) puts", rule) for rule in rules)
+
+
+def test_each_of_the_pair_is_said_to_see_only_its_own_set():
+    case = EXAMPLES["5.1"][0]
+    G = case.graph.lesson.graph()
+    (frame,) = (f for f in jobs.case_walk("5.1", case).story.frames if f.text.startswith("Take a"))
+    claims = re.findall(r"(\w+) sees all of ([KL])", plain(frame.text))
+    assert [letter for _, letter in claims] == ["K", "L"]
+    assert all(frame.roles[letter] <= set(G[case.vertices(v)[0]]) for v, letter in claims)
+
+
+def test_an_empty_set_is_put_into_words_where_a_sentence_would_need_members():
+    lesson = Lesson.of(graph("1-2 2-3 3-4 1-4 5-6"), "")
+    assert any(
+        "R = {5, 6} does not touch C(T)" in s
+        for s in words(jobs.own_walk(lesson, "4.1", 0, None).story.frames)
+    )
+    said = words(jobs.own_walk(Lesson.of(nx.path_graph(3), ""), "6.2", 0, None).story.frames)
+    assert any("N(H) is empty" in s for s in said) and not any("of these" in s for s in said)
+
+
+def contracts_to_a_clique(G):
+    pairs = (pair for pair in combinations(G, 2) if is_even_pair(G, *pair))
+    return is_clique(G, G) or any(contracts_to_a_clique(contract(G, *pair)) for pair in pairs)
+
+
+def test_a_prism_is_said_to_resist_contraction_only_if_all_its_paths_are_odd():
+    two_odd_paths = "a-b b-c a-c x-y y-z x-z a-x b-y"
+    assert contracts_to_a_clique(graph(f"{two_odd_paths} c-1 1-z"))
+    assert not contracts_to_a_clique(graph(f"{two_odd_paths} c-1 1-2 2-z"))
+    assert "three paths are all odd" in WHY_IT_MATTERS["prism"]
