@@ -127,10 +127,15 @@ def is_maximal_interesting(G: nx.Graph, T: Collection[Vertex], budget: Budget = 
     """
     if not is_interesting(G, T):
         return False
-    for pair in _missing_edges(G, complete_to(G, T)):
+    N = {v: set(G[v]) for v in G}
+    for x, y in _missing_edges(G, complete_to(G, T)):
         budget.tick()
-        largest = nx.node_connected_component(nx.complement(induced(G, complete_to(G, pair))), next(iter(T)))
-        if largest > set(T):
+        largest = [next(iter(T))]
+        left = (N[x] & N[y]) - {largest[0]}
+        for v in largest:  # A search along non-edges.
+            largest += left - N[v]
+            left &= N[v]
+        if len(largest) > len(T):
             return False
     return True
 
