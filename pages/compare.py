@@ -10,6 +10,7 @@ from artemis.teaching.summary import describe_coloring, size_of
 from artemis.teaching.traps import TRAPS
 from artemis.theory.generators import FAMILIES
 from artemis.ui import router, session
+from artemis.ui.overview import show_names
 from artemis.ui.player import show_story
 from artemis.ui.text import escape
 from artemis.ui.work import compute
@@ -38,7 +39,7 @@ with st.container():
         for column, (title, used) in zip(st.columns(4), comparison.used.items(), strict=True):
             column.metric(title, used, border=True, help="Colors used")
         st.markdown(f"Contracting even pairs: {describe_coloring(comparison.result)} The clique is:")
-        st.code(", ".join(comparison.clique), language=None, wrap_lines=True, height=100)
+        show_names(comparison.clique)
         st.caption("This graph is too large to draw four times.")
 
 st.header("How the work grows", anchor=False)
@@ -56,9 +57,7 @@ if found:
     rows = "".join(f"| {n} | {m:,} | {work:,} | {work / (n * n * m):.2%} |\n" for n, m, work in found.rows)
     words.markdown(f"| n | m | work | of n²m |\n| --: | --: | --: | --: |\n{rows}")
     with plot:
-        if picture := compute(
-            "Plotting", growth_plot, found, "#fafafa" if st.context.theme.type == "dark" else "#23262f"
-        ):
+        if picture := compute("Plotting", growth_plot, found, st.context.theme.type == "dark"):
             st.image(
                 picture,
                 width="stretch",

@@ -36,13 +36,14 @@ def growth(family: str) -> Growth:
     return Growth(tuple(rows))
 
 
-def growth_plot(found: Growth, ink: str) -> bytes:
-    """A PNG with a transparent background, and text in `ink`."""
+def growth_plot(found: Growth, dark: bool) -> bytes:
+    """A PNG. It is opaque, so that it stays readable when the page changes theme around it."""
     from matplotlib.figure import Figure
 
+    paper, ink = ("#171614", "#fafafa") if dark else ("#ffffff", "#23262f")
     n, m, work = np.array(found.rows, dtype=float).T
     figure = Figure(figsize=(7.5, 4.2), dpi=160, layout="constrained")
-    axes = figure.subplots()
+    axes = figure.subplots(subplot_kw={"facecolor": paper})
     for values, label, color, style in (
         (n**4 * m, "n⁴m, the earlier bound", "#d55e00", ":"),
         (n**2 * m, "n²m, the paper's bound", "#3d9bd6", "--"),
@@ -59,5 +60,5 @@ def growth_plot(found: Growth, ink: str) -> bytes:
     axes.grid(alpha=0.25)
     axes.legend(frameon=False, labelcolor=ink)
     picture = BytesIO()
-    figure.savefig(picture, format="png", transparent=True)
+    figure.savefig(picture, format="png", facecolor=paper)
     return picture.getvalue()

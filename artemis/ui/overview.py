@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import streamlit as st
@@ -51,6 +52,12 @@ def show_badge(found: Recognition) -> None:
     st.markdown(_BADGES[found.verdict], help=describe_verdict(found), width="content")
 
 
+def show_names(names: Iterable[str]) -> None:
+    """Vertices as typed, in a box that scrolls if they are many."""
+    text = ", ".join(names) or "∅"
+    st.code(text, language=None, wrap_lines=True, height=120 if len(text) > 500 else "content")
+
+
 def show_result() -> None:
     """The coloring's size, its certificate and the downloads, for a graph of any size."""
     lesson = session.lesson()
@@ -58,12 +65,7 @@ def show_result() -> None:
     if result:
         (st.success if result.coloring.optimal else st.info)(describe_coloring(result.coloring))
         st.markdown("The clique, whose vertices all see each other and so need different colors:")
-        st.code(
-            ", ".join(result.clique),
-            language=None,
-            wrap_lines=True,
-            height=120 if len(result.clique) > 100 else "content",
-        )
+        show_names(result.clique)
     with st.container(horizontal=True):
         if result:
             st.download_button(
@@ -96,9 +98,7 @@ def show_picture(found: Recognition) -> None:
     if found.verdict == "no":
         story = compute("Drawing the reason", jobs.witness_picture, lesson, found)
         if story == "":
-            st.code(
-                ", ".join(lesson.names[v] for v in found.witness), language=None, wrap_lines=True, height=120
-            )
+            show_names(lesson.names[v] for v in found.witness)
     else:
         story = (
             compute("Drawing the graph", jobs.plain_picture, lesson, found) if fits_player(lesson) else None
