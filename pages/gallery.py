@@ -14,9 +14,7 @@ st.title("Gallery", anchor=False)
 
 with st.container(horizontal=True, key="cards"):
     for example in GALLERY.values():
-        with st.container(
-            border=True, width=310, height="stretch", gap="xsmall", vertical_alignment="distribute"
-        ):
+        with st.container(border=True, height="stretch", gap="xsmall", vertical_alignment="distribute"):
             picture = b64encode(thumbnail(example.lesson).encode()).decode()
             st.html(f'<img alt="" width="100%" height="130" src="data:image/svg+xml;base64,{picture}">')
             st.caption(escape(example.watch))

@@ -4,17 +4,15 @@ from dataclasses import replace
 
 import streamlit as st
 
-from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
+from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
 from artemis.teaching.summary import size_of
 from artemis.ui import router, session, sharing
 from artemis.ui.text import escape
 
 router.enter()
 st.title("Share and print", anchor=False)
-st.markdown(
-    f"**{escape(session.lesson().title)}.** {size_of(session.lesson())}. "
-    "To move a vertex, drag it in *Step through* and come back."
-)
+tip = "To move a vertex, drag it in *Step through* and come back." if fits_player(session.lesson()) else ""
+st.markdown(f"**{escape(session.lesson().title)}.** {size_of(session.lesson())}. {tip}")
 with st.container(key="work"):
     shared = sharing.prepare()
 if shared is None:

@@ -21,8 +21,7 @@ with st.container(key="intro"):
     with choices.container(horizontal=True, gap="xsmall"):
         intake.example_menu()
         intake.upload_box(compact=True)
-        with st.popover("Paste"), st.container(width=380):
-            intake.paste_box()
+        intake.paste_popover()
 
 intake.settle()
 
@@ -33,8 +32,11 @@ with st.container(key="about", horizontal=True, vertical_alignment="center", gap
     st.markdown(f"**{escape(lesson.title)}.** {escape(about)}", width="stretch")
     with st.container(width="content"):
         if reading:
-            with st.popover(
-                "How it was read" + (f" ({len(notes)} notes)" if len(notes) > 1 else ""), type="tertiary"
+            with (
+                st.popover(
+                    "How it was read" + (f" ({len(notes)} notes)" if len(notes) > 1 else ""), type="tertiary"
+                ),
+                st.container(width=400),
             ):
                 intake.show_reading(*reading)
     badge = st.container(width="content")

@@ -18,6 +18,8 @@ from artemis.ui.text import escape, sentence
 from artemis.ui.widgets import when_changed
 from artemis.ui.work import compute
 
+_FIELD_WIDTH = 300
+
 
 @dataclass(frozen=True)
 class Source:
@@ -85,6 +87,15 @@ def paste_box(height: int = 150) -> None:
         st.form_submit_button("Read this graph", type="primary", on_click=pasted)
 
 
+def paste_popover() -> None:
+    """The paste box behind a button. It closes once a graph is read, and hands the keys to the player."""
+    with (
+        st.popover("Paste", key=f"paste after {st.session_state.get('readings', 0)}"),
+        st.container(width=380),
+    ):
+        paste_box()
+
+
 def settle() -> None:
     """Read what was handed over, if anything was. Call it before anything shows the lesson."""
     state = st.session_state
@@ -102,6 +113,7 @@ def settle() -> None:
             else:
                 state.pop("refused", None)
                 state["opened"] = (source, outcome)
+                state["readings"] = state.get("readings", 0) + 1
                 session.adopt(outcome.lesson)
                 st.rerun()
         if "refused" in state:
@@ -125,9 +137,13 @@ def last_reading() -> tuple[Source, Opened] | None:
 
 def show_reading(source: Source, opened: Opened) -> None:
     """What was understood, and the ways to read it otherwise."""
-    st.markdown(f"Read as **{escape(opened.format_title)}**: {size_of(opened.lesson)}.")
-    if opened.notes:
-        st.markdown("\n".join(f"- {escape(note)}" for note in opened.notes))
+    notes = "".join(f"\n- {escape(note)}" for note in opened.notes)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        st.markdown(f"Read as **{escape(opened.format_title)}**: {size_of(opened.lesson)}.{notes}")
+        _other_readings(source, opened)
+
+
+def _other_readings(source: Source, opened: Opened) -> None:
     for key in opened.alternatives:
         st.button(f"Read it instead as: {FORMATS[key]}", on_click=_ask, args=(replace(source, format=key),))
     if opened.count > 1:
@@ -138,6 +154,7 @@ def show_reading(source: Source, opened: Opened) -> None:
             opened.count,
             source.index + 1,
             key=key,
+            width=_FIELD_WIDTH,
             on_change=when_changed(
                 key, source.index + 1, lambda number: _ask(replace(source, index=number - 1))
             ),
@@ -154,6 +171,7 @@ def _format_menu(source: Source, key: str) -> None:
         options.index(source.format or ""),
         format_func=lambda option: FORMATS.get(option, "Detect from the content"),
         key=key,
+        width=_FIELD_WIDTH,
         on_change=when_changed(
             key, source.format or "", lambda new: _ask(replace(source, format=new or None, index=0))
         ),

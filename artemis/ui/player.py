@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
@@ -58,6 +58,7 @@ def _mount(
     cited: Callable[[str], None] | None = None,
 ) -> None:
     key = f"player {key}"
+    followed = session.bare(session.lesson()) if follows_lesson else None
     story_id = f"{len(story)}-{zlib.crc32(story.encode())}"
     # While one story stays on screen its data must not change, or Streamlit would send it all again.
     opening = st.session_state.get(f"{key} opening")
@@ -70,10 +71,12 @@ def _mount(
         return value if value and value["id"] == story_id else None
 
     def follow(name: str) -> None:
-        if follows_lesson and (view := heard(name)):
-            lesson = session.lesson()
-            moved = from_canvas(view["positions"]) if view["positions"] else lesson.positions
-            session.adopt(replace(lesson, step=view["step"], positions=moved))
+        lesson = session.lesson()
+        # The last graph's player stays on screen, and can be used, while the next one's run is made.
+        if session.bare(lesson) == followed and (view := heard(name)):
+            session.move(
+                view["step"], from_canvas(view["positions"]) if view["positions"] else lesson.positions
+            )
 
     def cite() -> None:
         follow("lemma")

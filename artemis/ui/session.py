@@ -12,7 +12,7 @@ from functools import lru_cache
 import streamlit as st
 
 from artemis.errors import InputError
-from artemis.formats.lesson import Lesson
+from artemis.formats.lesson import Lesson, Point
 from artemis.formats.share import MAX_LINK_BYTES, link_token, read_link
 from artemis.teaching.gallery import GALLERY, OPENING, Example
 from artemis.ui.components import component
@@ -35,6 +35,11 @@ def adopt(new: Lesson) -> None:
     """Make `new` the visitor's lesson, on every page."""
     st.session_state["lesson"] = new
     st.session_state.pop("bad link", None)
+
+
+def move(step: int, positions: tuple[Point, ...] | None) -> None:
+    """Follow the player. It is still the same graph, so a notice above it stays, and nothing jumps."""
+    st.session_state["lesson"] = replace(lesson(), step=step, positions=positions)
 
 
 def arrive(page: str) -> None:
@@ -90,7 +95,9 @@ def show_bad_link() -> None:
     """Say so if the address that began this visit could not be read."""
     lesson()
     if "bad link" in st.session_state:
-        st.error(escape(st.session_state["bad link"]) + " The opening example is shown instead.")
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.error(escape(st.session_state["bad link"]) + " The opening example is shown instead.")
+            st.button("Dismiss", key="dismiss bad link", on_click=lambda: adopt(lesson()))
 
 
 def keep_address(key: str, player_has_step: bool) -> None:

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 import artemis
 from artemis.cli import main
 from artemis.teaching.gallery import GALLERY, OPENING
-from tests.browser.harness import Server, expect_step, last_step, player, settle, vertex_point
+from tests.browser.harness import Server, expect_step, last_step, player, settle, upload, vertex_point
 
 KINDS = [event.kind for event in OPENING.lesson.events()]
 # Every word on the player, and every pixel of its canvases.
@@ -15,11 +15,17 @@ SNAPSHOT = """async root => {
     await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
     return root.innerText + [...root.querySelectorAll(".canvas canvas, .original canvas")].map(c => c.toDataURL());
 }"""
+# With no pause between the two, in which the player could have told the server.
+STEP_THEN_CLICK = "link => { document.querySelector('[aria-label=Forward]').click(); link.click(); }"
 
 
 def press(page, *keys):
     for key in keys:
         page.keyboard.press(key)
+
+
+def expect_to_fit(page):
+    expect(page.locator(".transport")).to_be_in_viewport(ratio=1)
 
 
 def test_the_first_screen_fits_and_steps_by_keyboard_without_a_click(server, visit):
@@ -40,8 +46,22 @@ def test_the_first_screen_fits_and_steps_by_keyboard_without_a_click(server, vis
     expect_step(page, 2)
     press(page, " ")
     expect(page.get_by_role("button", name="Play")).to_be_visible()
-    box = player(page).bounding_box()
-    assert box["y"] + box["height"] <= 768
+    expect_to_fit(page)
+
+    upload(page, "bad.col", "p edge 3 1\ne 1 x")
+    expect(page.get_by_role("alert")).to_contain_text("could not be read")
+    expect_to_fit(page)
+    page.get_by_role("combobox", name="Example").click()
+    page.get_by_role("option", name=OPENING.title).click()
+    press(page, "ArrowRight")
+    expect_step(page, 3)
+    page.get_by_role("button", name="Paste").click()
+    page.get_by_label("Type or paste a graph").fill("a-b, b-c")
+    page.get_by_role("button", name="Read this graph").click()
+    expect(player(page)).to_contain_text("3 vertices and 2 edges")
+    expect(page.get_by_role("dialog")).to_be_hidden()
+    press(page, "ArrowRight")
+    expect_step(page, 1)
 
 
 def test_strides_timeline_and_full_screen(server, visit):
@@ -50,9 +70,18 @@ def test_strides_timeline_and_full_screen(server, visit):
         page.get_by_label("Stride").select_option(stride)
         page.get_by_role("button", name="Forward").click()
         expect_step(page, KINDS.index(kind))
+    page.get_by_label("Stride").select_option("Every step")
     page.get_by_label("Timeline").fill("30")
     expect_step(page, 30)
     assert page.locator(".marks i").count() == 2 * KINDS.count("pair_contracted")
+    page.locator("button.original").click()
+    expect(page.locator("button.original")).to_have_attribute("aria-expanded", "true")
+    press(page, "Escape")
+    expect(page.locator("button.original")).to_have_attribute("aria-expanded", "false")
+    page.get_by_role("link", name="Gallery").evaluate(STEP_THEN_CLICK)
+    expect(page).to_have_url(re.compile("gallery.*step=31"))
+    page.go_back()
+    expect_step(page, 31)
     page.get_by_role("button", name="Full screen").click()
     page.wait_for_function("document.fullscreenElement?.matches('.player')")
 

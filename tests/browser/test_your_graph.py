@@ -79,7 +79,12 @@ def test_drawing_updates_the_verdict_and_the_text(server, visit):
     expect(verdict).to_contain_text("Not Artemis")
 
     click(PENTAGON[0])
-    page.get_by_label("Name of the selected vertex").fill("top")
+    name = page.get_by_label("Name of the selected vertex")
+    name.fill("2")
+    page.keyboard.press("Enter")
+    expect(page.locator(".hint")).to_contain_text("already a vertex called 2")
+    expect(name).to_have_value("1")
+    name.fill("top")
     page.keyboard.press("Enter")
     expect(player(page)).to_contain_text("top")
     expect(text).to_have_value(re.compile("top"))

@@ -3,6 +3,7 @@
 import { Player } from "./player.js";
 
 const PAUSE_MS = 300;
+const HEAD_START_MS = 150;
 
 /**
  * @typedef {object} Data
@@ -32,10 +33,26 @@ function connect(state) {
   const { player } = state;
   let [reportTimer, addressTimer, lastWritten] = [0, 0, -Infinity];
   const view = () => ({ id: state.id, step: player.step, positions: state.dragged ? player.stage.home : null });
+  const reportNow = () => {
+    clearTimeout(reportTimer);
+    if (player.root.isConnected) state.mount.setStateValue("view", view());
+    reportTimer = 0;
+  };
   const report = () => {
     clearTimeout(reportTimer);
-    reportTimer = setTimeout(() => player.root.isConnected && state.mount.setStateValue("view", view()), PAUSE_MS);
+    reportTimer = setTimeout(reportNow, PAUSE_MS);
   };
+  // Once a link to another page is clicked, a report would cancel the move; so the click waits for it.
+  document.addEventListener("click", (event) => {
+    const link = event.target instanceof Element ? event.target.closest("a") : null;
+    if (!link || player.root.contains(link) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    player.transport.pause();
+    if (!reportTimer) return;
+    event.preventDefault();
+    event.stopPropagation();
+    reportNow();
+    setTimeout(() => link.click(), HEAD_START_MS);
+  }, { capture: true, signal: player.listeners.signal });
   // Browsers refuse to rewrite the address more than a few times a second.
   const writeAddress = () => {
     clearTimeout(addressTimer);
@@ -61,6 +78,7 @@ function connect(state) {
     event.preventDefault();
     clearTimeout(reportTimer);
     clearTimeout(addressTimer);
+    reportTimer = 0;
     if (state.mount.data.inAddress) history.replaceState(history.state, "", addressAt(player.step));
     state.mount.setTriggerValue("lemma", { ...view(), lemma: /** @type {CustomEvent} */ (event).detail });
   });
@@ -114,7 +132,5 @@ export default function render(mount) {
   if (state.id !== data.id) open(state, !known);
   offerPicks(state, picked);
   player.retheme();
-  // What stands above the player may not have its final height yet.
-  for (const delay of [0, 200, 800]) setTimeout(() => player.fillWindow(), delay);
   return () => setTimeout(() => parentElement.isConnected || player.destroy());
 }

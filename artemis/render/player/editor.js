@@ -124,7 +124,7 @@ class Editor {
   click(v, at) {
     const { selected, history: { now } } = this;
     if (v === null && now.names.length >= this.mount.data.mostVertices) {
-      this.hint.textContent = `The editor holds up to ${this.mount.data.mostVertices} vertices.`;
+      this.refuse(`The editor holds up to ${this.mount.data.mostVertices} vertices.`);
     } else if (v === null) {
       const grown = withVertex(now, at);
       this.edit(selected === null ? grown : withEdgeToggled(grown, selected, now.names.length));
@@ -146,9 +146,14 @@ class Editor {
   rename() {
     const [{ now }, name] = [this.history, this.name.value.toWellFormed().trim()];
     if (this.selected === null || name === now.names[this.selected]) return;
-    if (!name) this.hint.textContent = "A vertex needs a name.";
-    else if (now.names.includes(name)) this.hint.textContent = `There is already a vertex called ${name}.`;
-    else this.edit({ ...now, names: now.names.with(this.selected, name) }, this.selected);
+    if (name && !now.names.includes(name)) return this.edit({ ...now, names: now.names.with(this.selected, name) }, this.selected);
+    this.name.value = now.names[this.selected];
+    this.refuse(`${name ? `There is already a vertex called ${name}` : "A vertex needs a name"}, so this one keeps its name.`);
+  }
+
+  /** @param {string} reason */
+  refuse(reason) {
+    this.hint.replaceChildren(el("strong", {}, reason));
   }
 
   /** @param {KeyboardEvent} event */

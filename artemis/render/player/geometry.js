@@ -59,3 +59,21 @@ export function detour(p, q, obstacles, clearance) {
   }
   return best;
 }
+
+/**
+ * How many pixels wide a name under `point` may be before it meets the name of another point at its height.
+ * @type {(point: Point, points: Point[], scale: number) => number}
+ */
+export function roomAt([x, y], points, scale) {
+  const LINE_HEIGHT = 16;
+  const beside = points.filter(([u, v]) => (u !== x || v !== y) && Math.abs(v - y) * scale < LINE_HEIGHT);
+  return Math.min(...beside.map(([u]) => Math.abs(u - x) * scale - 4));
+}
+
+/**
+ * The indices of the points that have no other within `reach`.
+ * @type {(points: Point[], reach: number) => number[]}
+ */
+export function outliers(points, reach) {
+  return points.flatMap((p, i) => (points.every((q, j) => i === j || distance(p, q) > reach) ? [i] : []));
+}

@@ -1,7 +1,7 @@
 // The original graph, small, with a tie between the vertices that have merged so far.
 
 import { el } from "./dom.js";
-import { bounds, spacing } from "./geometry.js";
+import { bounds, roomAt, spacing } from "./geometry.js";
 import { paintBody, paintLabels, strokeLine } from "./paint.js";
 
 const TIE = "rgba(124, 92, 255, 0.6)";
@@ -13,13 +13,16 @@ export class Original {
     this.element = el("button", { type: "button", class: "original", "aria-expanded": "false" }, this.canvas, this.caption);
     this.element.title = "The original graph. Purple ties join the vertices merged so far. Click to enlarge or shrink.";
     this.element.addEventListener("mousedown", (event) => event.preventDefault());
-    this.element.addEventListener("click", () => {
-      this.element.setAttribute("aria-expanded", String(this.element.getAttribute("aria-expanded") !== "true"));
-    });
+    this.element.addEventListener("click", () => this.enlarge(this.element.getAttribute("aria-expanded") !== "true"));
     /** The edges alone, which are costly and do not change from step to step. */
     this.backdrop = el("canvas");
     this.painted = "";
     this.backdropFor = "";
+  }
+
+  /** @param {boolean} isLarge */
+  enlarge(isLarge) {
+    this.element.setAttribute("aria-expanded", String(isLarge));
   }
 
   /**
@@ -65,7 +68,7 @@ export class Original {
       ctx.save();
       ctx.translate(...where[v]);
       paintBody(ctx, look, radius, theme);
-      if (radius >= 6) paintLabels(ctx, look, radius, theme);
+      if (radius >= 6) paintLabels(ctx, look, radius, theme, () => roomAt(where[v], where, 1));
       ctx.restore();
     });
   }

@@ -4,6 +4,8 @@ import { distance } from "./geometry.js";
 
 const ON_FILL = "#14171f";
 const LONGEST_LABEL = 26;
+const NEVER_CUT = 8;
+export const SMALLEST_NAMED_RADIUS = 13;
 
 /** Corners, the angle of the first, and how far out they lie. @type {Record<string, number[]>} */
 const POLYGONS = {
@@ -65,13 +67,19 @@ export function paintBody(ctx, look, radius, theme) {
   ctx.setLineDash([]);
 }
 
+/** @type {(text: string, most: number) => string} */
+function cut(text, most) {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
+
 /**
  * The name of a vertex, inside it if it fits, and its letters, tag and color number around it.
- * @type {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme) => void}
+ * A long name under the vertex is cut to the width that `room` gives.
+ * @type {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme, room: () => number) => void}
  */
-export function paintLabels(ctx, look, radius, theme) {
-  const letters = [...look.label];
-  const label = letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : look.label;
+export function paintLabels(ctx, look, radius, theme, room) {
+  const label = cut(look.label, LONGEST_LABEL);
   const full = Math.max(9, Math.round(radius * 0.88));
   Object.assign(ctx, { textAlign: "center", textBaseline: "middle", font: `600 ${full}px ${theme.font}` });
   const size = Math.min(full, Math.floor((full * radius * 1.85) / ctx.measureText(label).width));
@@ -81,16 +89,18 @@ export function paintLabels(ctx, look, radius, theme) {
     if (size < full) ctx.font = `600 ${size}px ${theme.font}`;
     ctx.fillStyle = look.paint || look.body ? ON_FILL : theme.ink;
     ctx.fillText(label, 0, 1);
-  } else if (radius >= 13 || look.tag || look.rings.some((role) => role.letter === "★")) {
+  } else if (radius >= SMALLEST_NAMED_RADIUS || look.named || look.tag || look.rings.some((role) => role.letter === "★")) {
     ctx.font = `600 ${Math.max(11, Math.round(radius * 0.68))}px ${theme.font}`;
-    paintText(ctx, label, 0, reach + radius * 0.3 + 6, theme);
+    const fitting = label.length > NEVER_CUT ? Math.floor((label.length * room()) / ctx.measureText(label).width) : 0;
+    paintText(ctx, cut(label, Math.max(NEVER_CUT, fitting)), 0, reach + radius * 0.3 + 6, theme);
   }
   ctx.globalAlpha = 1;
 
   const half = Math.max(5, radius * 0.44);
   const badges = look.rings.filter((role) => role.letter && radius >= 10)
     .map((role) => [role.letter, resolve(role.color, theme), role.color === "ink" ? theme.paper : "#fff", "circle"]);
-  if (look.color) badges.unshift([String(look.color), theme.paper, theme.ink, "square"]);
+  // On a smaller vertex, the number would cover the color.
+  if (look.color && radius >= 6) badges.unshift([String(look.color), theme.paper, theme.ink, "square"]);
   badges.forEach(([text, fill, ink, shape], i) => {
     const angle = -0.8 + i * 0.85;
     ctx.save();

@@ -77,6 +77,10 @@ export class Player extends EventTarget {
     this.box.addEventListener("mousemove", ({ offsetX, offsetY }) => this.hover(this.stage.vertexAt(offsetX, offsetY)));
     this.resizes = new ResizeObserver(() => this.drawOriginal());
     this.resizes.observe(this.original.canvas);
+    // Whatever comes or goes above the player changes the size of something that holds them both.
+    this.shifts = new ResizeObserver(() => requestAnimationFrame(() => this.fillWindow()));
+    for (let holder = this.root.parentElement; holder; holder = holder.parentElement) this.shifts.observe(holder);
+    document.addEventListener("keydown", (event) => this.intercept(event), { signal, capture: true });
     document.fonts.ready.then(() => signal.aborted || this.stage.repaint());
     this.fillWindow();
   }
@@ -85,12 +89,24 @@ export class Player extends EventTarget {
     this.transport.pause();
     this.listeners.abort();
     this.resizes.disconnect();
+    this.shifts.disconnect();
     this.stage.destroy();
     this.root.remove();
   }
 
   get step() {
     return this.picture.step;
+  }
+
+  /** @param {KeyboardEvent} event */
+  intercept(event) {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.key === "Escape") this.original.enlarge(false);
+    // A menu of the page keeps the focus after it closes, and would swallow the keys that step.
+    const isClosedMenu = document.activeElement?.matches("[role=combobox][aria-expanded=false]:not([role=dialog] *)");
+    if (!isClosedMenu || !["ArrowLeft", "ArrowRight"].includes(event.key) || this.transport.element.hidden) return;
+    event.stopPropagation();
+    (event.key === "ArrowLeft" ? this.transport.back : this.transport.forward).click();
   }
 
   buildStage() {
@@ -124,6 +140,7 @@ export class Player extends EventTarget {
     this.transport.load(story);
     this.original.element.hidden = !story.isRun;
     this.root.classList.toggle("run", story.isRun);
+    this.box.classList.toggle("empty", !story.nodes.length);
     this.root.dataset.steps = String(story.steps.length);
     this.box.setAttribute("aria-label", `Drawing of ${story.title}`);
     this.go(step);

@@ -61,6 +61,5 @@ export default function render(mount) {
   player.lemmaHref = (lemma) => lemmaHref(lemma, player.step);
   if (JSON.stringify(data) !== JSON.stringify(seat.shown)) open(seat, data);
   player.retheme();
-  for (const delay of [0, 200, 800]) setTimeout(() => player.fillWindow(), delay);
   return () => setTimeout(() => parentElement.isConnected || player.destroy());
 }

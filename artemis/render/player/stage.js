@@ -4,11 +4,12 @@
 // contracted graph, and sliding it there gives the animation. Positions and edge styles are written
 // straight into vis-network's objects, because its DataSet updates take time in the number of edges.
 
-import { between, bounds, detour, distance, spacing } from "./geometry.js";
-import { paintBody, paintLabels, paintLine, paintText, strokeLine } from "./paint.js";
+import { between, bounds, detour, distance, outliers, roomAt, spacing } from "./geometry.js";
+import { SMALLEST_NAMED_RADIUS, paintBody, paintLabels, paintLine, paintText, strokeLine } from "./paint.js";
 
 const SLIDE_MS = 380;
 const MOST_VERTICES_FOR_DETOURS = 60;
+const MOST_NAMED_IN_A_SET = 14;
 
 export class Stage {
   /**
@@ -24,6 +25,7 @@ export class Stage {
     /** Where each vertex belongs. @type {Point[]} */
     this.home = drawing.nodes.map(({ x, y }) => [x, y]);
     this.spacing = spacing(this.home);
+    this.outliers = outliers(this.home, 2.5 * this.spacing);
     /** @type {View} */
     this.view = { looks: [], sets: [], lines: [] };
     /** The vertex from which each sliding vertex set out. @type {Map<number, number>} */
@@ -32,6 +34,8 @@ export class Stage {
     this.scale = 1;
     this.radius = 1;
     this.keepsFitted = true;
+    /** The vertices whose names are written even when the graph is too crowded for all. @type {Set<number>} */
+    this.named = new Set();
 
     const ctxRenderer = (/** @type {{ctx: CanvasRenderingContext2D, id: number}} */ { ctx, id }) => ({
       drawNode: () => this.paintVertex(ctx, id, paintBody),
@@ -66,6 +70,7 @@ export class Stage {
   place(positions) {
     this.home = positions.map(([x, y]) => [x, y]);
     this.spacing = spacing(this.home);
+    this.outliers = outliers(this.home, 2.5 * this.spacing);
   }
 
   /**
@@ -143,6 +148,7 @@ export class Stage {
     this.scale = this.network.getScale();
     this.radius = Math.max(4, Math.min(this.largestRadius(), this.spacing * this.scale * 0.36));
     const radius = this.radius / this.scale;
+    this.named = new Set(this.radius < SMALLEST_NAMED_RADIUS ? this.worthNaming() : []);
 
     const where = looks.map(({ at }, v) => {
       const from = this.sliding.get(v);
@@ -179,6 +185,19 @@ export class Stage {
     }
   }
 
+  /** The small sets, which the narration speaks of, and vertices that stand apart, as far as their names keep clear. */
+  worthNaming() {
+    const { looks, sets } = this.view;
+    const small = sets.filter(({ vertices }) => vertices.length <= MOST_NAMED_IN_A_SET).flatMap(({ vertices }) => vertices);
+    const halfWidth = (/** @type {number} */ v) => 3 * looks[v].label.length;
+    /** @type {number[]} */
+    const named = [];
+    for (const v of [...small, ...this.outliers.filter((u) => this.isShown(u) && !looks[u].faded)]) {
+      if (named.every((u) => roomAt(this.home[v], [this.home[u]], this.scale) > halfWidth(u) + halfWidth(v))) named.push(v);
+    }
+    return named;
+  }
+
   /**
    * Tell vis-network how to draw each edge. One that must go round a vertex is painted here instead.
    * @param {CanvasRenderingContext2D} ctx
@@ -188,7 +207,8 @@ export class Stage {
   styleEdges(ctx, where, route) {
     const { looks } = this.view;
     const count = this.drawing.edges.length;
-    const opacity = Math.max(0.22, Math.min(1, 250 / count));
+    // Highlighted lines lie under the edges, and must show through thousands of them.
+    const opacity = Math.max(0.08, Math.min(1, (250 / count) ** 0.85));
     const [strong, faint] = [this.theme.edge, this.theme.faintEdge].map((color) => (
       { color: color.replace(/[\d.]+\)$/, (alpha) => `${parseFloat(alpha) * opacity})`), inherit: false, opacity: 1 }
     ));
@@ -217,7 +237,7 @@ export class Stage {
   /**
    * @param {CanvasRenderingContext2D} ctx
    * @param {number} v
-   * @param {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme) => void} painter
+   * @param {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme, room: () => number) => void} painter
    */
   paintVertex(ctx, v, painter) {
     if (!this.isShown(v) && !this.sliding.has(v)) return;
@@ -226,7 +246,9 @@ export class Stage {
     ctx.save();
     ctx.translate(x, y);
     ctx.scale(1 / this.scale, 1 / this.scale);
-    painter(ctx, look.at === v ? look : this.view.looks[look.at], this.radius, this.theme);
+    const named = this.named.has(v);
+    const room = () => (named ? Infinity : roomAt([x, y], this.home.filter((_, u) => this.isShown(u)), this.scale));
+    painter(ctx, named ? { ...look, named } : this.view.looks[look.at], this.radius, this.theme, room);
     ctx.restore();
   }
 }

@@ -55,6 +55,8 @@ interface Look {
   tag: string;
   color: number;
   paint: string;
+  /** Whether its name is written however small it is drawn. */
+  named?: boolean;
 }
 
 /** A picture, arranged for drawing. */
