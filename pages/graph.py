@@ -70,7 +70,7 @@ with verdict_place:
     if found and (drawing or not fits_player(lesson)):
         overview.show_verdict(found)
 if drawing:
-    with canvas:
+    with canvas.container(gap=None):  # Or the place for progress leaves a gap, until the first edit.
         editor.show_editor([lesson.names[v] for v in found.witness] if found else [])
 with st.container():
     if found and (not drawing or found.verdict == "no"):

@@ -67,8 +67,12 @@ def test_drawing_updates_the_verdict_and_the_text(server, visit):
             page.mouse.click(*point)
             page.evaluate("new Promise(requestAnimationFrame)")
 
+    expect(page.get_by_text("3 colors, proved optimal")).to_be_visible()
+    place = page.locator(".editor").bounding_box()
     page.get_by_role("button", name="Clear").click()
+    expect(page.get_by_text("0 colors, proved optimal")).to_be_visible()
     settle(page)
+    assert page.locator(".editor").bounding_box() == place
     click(*PENTAGON)
     for i in range(5):
         click(PENTAGON[i], PENTAGON[i - 1])
