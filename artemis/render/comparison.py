@@ -61,6 +61,9 @@ def _frames(lesson: Lesson, colorings: dict[str, dict[int, int]], result: Colori
     everything = {
         v + k * n: color for k, colors in enumerate(colorings.values()) for v, color in colors.items()
     }
+    if not n:
+        yield Frame("This graph has no vertex to color.")
+        return
     overview = Frame(
         f"Contracting even pairs: {describe_coloring(result)}",
         f"The clique {name.set(result.clique)} shows that no method can do with fewer than "

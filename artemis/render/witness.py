@@ -28,7 +28,8 @@ def witness_story(lesson: Lesson, found: Recognition) -> Story:
 
     frame = Frame(
         _description(found, Namer(lesson.names)),
-        f"{WHY_IT_MATTERS[found.obstruction or '']} You can still run the algorithm, to find where it holds or breaks.",
+        WHY_IT_MATTERS[found.obstruction or ""]
+        + (" You can still run the algorithm, to find where it holds or breaks." if whole else ""),
         "Not Artemis",
         roles={"witness": frozenset(shape if whole else copy.values())},
         lines={"witness": inside if whole else [], "missing": [(copy[u], copy[v]) for u, v in cycle]},

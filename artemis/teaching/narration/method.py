@@ -95,6 +95,16 @@ def narrate_coloring(event: ev.Event, state: Replay, name: Namer) -> Frame | Non
                 (COLOR, "start"),
                 Stride.CONTRACTION,
             )
+        case ev.Colored() | ev.Finished() if not state.graph:
+            line = "color" if isinstance(event, ev.Colored) else "finish"
+            return Frame(
+                "There is no vertex to color, so χ = 0.",
+                "",
+                "The result",
+                "",
+                (COLOR, line),
+                Stride.CONTRACTION,
+            )
         case ev.Colored(classes, clique, greedy):
             used = counted(len(classes), "color")
             return Frame(
