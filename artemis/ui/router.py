@@ -27,12 +27,17 @@ _LOGO = (
     '<text y="19" font-family="Georgia, serif" font-size="21" font-weight="700" fill="#7c66f0" textLength="82">'
     "Artemis</text></svg>"
 )
+# Browsers draw the icon again whenever the address changes, so it has no text, and needs no font.
+_ICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" fill="none" stroke="#7c66f0" stroke-linecap="round">'
+    '<path d="M6 25L16 7L26 25" stroke-width="3"/><path d="M6 25h0M16 7h0M26 25h0" stroke-width="11"/></svg>'
+)
 _routed: ContextVar[bool] = ContextVar("routed", default=False)
 
 
 def route() -> None:
     """Run the page that the address names."""
-    st.set_page_config(page_icon="🏹", layout="wide")
+    st.set_page_config(page_icon=_ICON, layout="wide")
     st.logo(_LOGO)
     pages = [
         st.Page(f"pages/{name}.py", title=title, default=name == "walk")

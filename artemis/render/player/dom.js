@@ -15,6 +15,20 @@ export function el(tag, attributes = {}, ...children) {
 }
 
 /**
+ * Like `replaceChildren`, but children that stay are left in place, and so are not laid out again.
+ * @type {(parent: Element, children: Element[]) => void}
+ */
+export function setChildren(parent, children) {
+  for (const old of [...parent.children]) if (!children.includes(old)) old.remove();
+  children.forEach((child, i) => parent.children[i] === child || parent.insertBefore(child, parent.children[i] ?? null));
+}
+
+/** @type {(element: Element, text: string) => void} */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
  * An icon from path data on a 24-unit square.
  * @param {string} path
  */

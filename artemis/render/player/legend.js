@@ -1,6 +1,6 @@
 // The legend, and the sets written out. Swatches are painted by the code that paints the graph.
 
-import { el } from "./dom.js";
+import { el, setChildren, setText } from "./dom.js";
 import { paintBody, paintLine, resolve } from "./paint.js";
 
 const MOST_LISTED = 24;
@@ -61,14 +61,16 @@ export class Legend {
     }
     if (looks.some(({ color }) => color)) entries.push(entry("", "color number", () => el("span", { class: "number" }, "1")));
     if (isRun && !entries.length) entries.push(entry("", HINT, () => new Text()));
-    this.element.replaceChildren(...entries);
+    setChildren(this.element, entries);
 
     const rows = sets.filter(({ role }) => role.listed).flatMap(({ role, vertices }) => {
       const names = vertices.slice(0, MOST_LISTED).map((v) => `\u2068${looks[v].label}\u2069`).join(", ");
       const count = vertices.length > 8 ? `${vertices.length} vertices: ` : "";
       const text = count + names + (vertices.length > MOST_LISTED ? ", …" : "");
-      return [this.once(`set ${role.name}`, () => el("dt", {}, roleSwatch(role, theme), role.name)), el("dd", { title: text }, text)];
+      const members = this.once(`members ${role.name} ${role.meaning}`, () => el("dd"));
+      setText(members, (members.title = text));
+      return [this.once(`set ${role.name} ${role.meaning}`, () => el("dt", {}, roleSwatch(role, theme), role.name)), members];
     });
-    this.sets.replaceChildren(...rows);
+    setChildren(this.sets, rows);
   }
 }

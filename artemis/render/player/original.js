@@ -1,6 +1,6 @@
 // The original graph, small, with a tie between the vertices that have merged so far.
 
-import { el } from "./dom.js";
+import { el, setText } from "./dom.js";
 import { bounds, roomAt, spacing } from "./geometry.js";
 import { paintBody, paintLabels, strokeLine } from "./paint.js";
 
@@ -17,6 +17,8 @@ export class Original {
     /** The edges alone, which are costly and do not change from step to step. */
     this.backdrop = el("canvas");
     this.painted = "";
+    /** The canvas's size as last observed; measuring it during a step would lay the page out twice. */
+    this.size = [0, 0];
     this.backdropFor = "";
   }
 
@@ -33,8 +35,8 @@ export class Original {
    */
   show(story, home, { looks }, theme) {
     const merged = looks.filter(({ at }, v) => at !== v).length;
-    this.caption.textContent = `Original graph: ${merged ? `${merged} merged (purple ties)` : "nothing merged"}`;
-    const [width, height] = [this.canvas.clientWidth, this.canvas.clientHeight];
+    setText(this.caption, `Original graph: ${merged ? `${merged} merged (purple ties)` : "nothing merged"}`);
+    const [width, height] = this.size;
     const frame = `${width} ${height} ${theme.ink} ${home}`;
     const state = `${frame} ${looks.map(({ at }) => [at, looks[at].color])}`;
     const ctx = this.canvas.getContext("2d");

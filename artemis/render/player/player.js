@@ -3,7 +3,7 @@
 // It fires "step" after each move, "moved" after a vertex is dragged, "pick" when the picked vertices
 // change, and "lemma" (cancelable, with the lemma as `detail`) when a citation is clicked.
 
-import { button, el, icon, themeOf } from "./dom.js";
+import { button, el, icon, setText, themeOf } from "./dom.js";
 import { Legend } from "./legend.js";
 import { Original } from "./original.js";
 import { Picker } from "./picker.js";
@@ -29,6 +29,8 @@ export class Player extends EventTarget {
     this.lemmaHref = null;
     /** Sets drawn in place of the picture's own. @type {Delta} */
     this.extra = {};
+    /** The listing on screen. @type {Story["listings"][number] | null} */
+    this.listing = null;
 
     this.transport = new Transport((to) => this.go(this.gate(this.step, to)));
     this.legend = new Legend();
@@ -75,7 +77,10 @@ export class Player extends EventTarget {
     document.addEventListener("keydown", (event) => this.root.offsetHeight && this.transport.press(event), { signal });
     window.addEventListener("resize", () => this.fillWindow(), { signal });
     this.box.addEventListener("mousemove", ({ offsetX, offsetY }) => this.hover(this.stage.vertexAt(offsetX, offsetY)));
-    this.resizes = new ResizeObserver(() => this.drawOriginal());
+    this.resizes = new ResizeObserver(() => {
+      this.original.size = [this.original.canvas.clientWidth, this.original.canvas.clientHeight];
+      this.drawOriginal();
+    });
     this.resizes.observe(this.original.canvas);
     // Whatever comes or goes above the player changes the size of something that holds them both.
     this.shifts = new ResizeObserver(() => requestAnimationFrame(() => this.fillWindow()));
@@ -174,17 +179,24 @@ export class Player extends EventTarget {
     const { strings, listings, lemmas, steps } = this.story;
     const [, heading, text, why, lemma, code, , depth] = steps[this.step];
     this.terms.hide();
-    this.heading.textContent = strings[heading];
-    this.depth.textContent = depth === null ? "" : `Depth ${depth}`;
+    setText(this.heading, strings[heading]);
+    setText(this.depth, depth === null ? "" : `Depth ${depth}`);
     this.text.replaceChildren(...this.terms.render(strings[text]));
     this.why.replaceChildren(...this.terms.render(strings[why]));
     if (lemma) this.why.append(" ", this.citation(lemma, lemmas[lemma]));
     this.code.hidden = !code;
-    if (!code) return;
-    const { title, lines } = listings[code[0]];
-    const lit = { "aria-current": "step" };
-    const items = lines.map((line, i) => el("li", i === code[1] ? lit : {}, ...(this.story.isRun ? [line] : this.terms.render(line))));
-    this.code.replaceChildren(el("b", {}, title), el("ol", {}, ...items));
+    if (code) this.light(listings[code[0]], code[1]);
+  }
+
+  /** @type {(listing: Story["listings"][number], lit: number) => void} */
+  light(listing, lit) {
+    if (listing !== this.listing) {
+      this.listing = listing;
+      const items = listing.lines.map((line) => el("li", {}, ...(this.story.isRun ? [line] : this.terms.render(line))));
+      this.code.replaceChildren(el("b", {}, listing.title), el("ol", {}, ...items));
+    }
+    this.code.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    this.code.querySelectorAll("li")[lit]?.setAttribute("aria-current", "step");
   }
 
   /** @type {(lemma: string, title: string) => HTMLElement} */
