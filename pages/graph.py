@@ -60,8 +60,11 @@ else:
             width="stretch",
         )
         reading = intake.last_reading()
+    reading_place = st.container()  # Always there, so that what follows keeps its place.
     if reading:
-        with st.expander("How it was read", expanded=bool(reading[1].notes or reading[1].count > 1)):
+        with reading_place.expander(
+            "How it was read", expanded=bool(reading[1].notes or reading[1].count > 1)
+        ):
             intake.show_reading(*reading)
     verdict_place = st.container()
 

@@ -80,7 +80,8 @@ class Server:
 
 
 def player(page):
-    return page.locator(".artemis.player")
+    """The player on screen. Streamlit keeps a replaced one in the page for a moment, hidden."""
+    return page.locator(".artemis.player:visible")
 
 
 def expect_step(page, step):

@@ -120,11 +120,11 @@ def test_a_reload_after_a_restart_returns_to_the_same_graph_and_step(visit):
         expect_step(page, 0)
         press(page, *["ArrowRight"] * 5)
         expect(page).to_have_url(re.compile("(?=.*step=5)(?=.*example=wheel)"))
-        words = page.locator(".words").inner_text()
+        words = player(page).locator(".words").inner_text()
     with server:
         page.reload()
         expect_step(page, 5)
-        assert page.locator(".words").inner_text() == words
+        assert player(page).locator(".words").inner_text() == words
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

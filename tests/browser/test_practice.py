@@ -18,7 +18,7 @@ from tests.browser.harness import expect_step, last_step, player, settle, vertex
 
 
 def button(page, name):
-    return page.locator(".card").get_by_role("button", name=name, exact=True)
+    return player(page).locator(".card").get_by_role("button", name=name, exact=True)
 
 
 def press(page, *names):
@@ -46,7 +46,7 @@ def move_on(page):
 
 
 def skip_to(page, words):
-    while words not in page.locator(".card-top").inner_text():
+    while words not in player(page).locator(".card-top").inner_text():
         press(page, "Show answer")
         move_on(page)
 
@@ -63,8 +63,8 @@ def offline(visit, tmp_path, lesson):
 
 def test_predict_explains_mistakes_accepts_any_right_answer_and_sums_up(server, visit):
     page = visit(f"{server.url}/practice?mode=predict&example=tour")
-    reply = page.locator(".card .reply")
-    expect(page.locator(".card")).to_contain_text("Question 1 of")
+    reply = player(page).locator(".card .reply")
+    expect(player(page).locator(".card")).to_contain_text("Question 1 of")
     settle(page)
     page.keyboard.press("End")
     expect_step(page, 0)
@@ -72,7 +72,7 @@ def test_predict_explains_mistakes_accepts_any_right_answer_and_sums_up(server, 
     press(page, "Check")
     expect(reply).to_contain_text("Right. 7 sees 6 and 8")
     move_on(page)
-    expect(page.locator(".why")).to_be_hidden()
+    expect(player(page).locator(".why")).to_be_hidden()
     press(page, "Yes")
     expect(reply).to_contain_text("Not so. Of C(T), 8 sees only 2")
     press(page, "No")
@@ -91,7 +91,7 @@ def test_predict_explains_mistakes_accepts_any_right_answer_and_sums_up(server, 
     expect(reply).to_contain_text("Right. B = {1, 5}")
 
     page.reload()
-    expect(page.locator(".prompt")).to_contain_text("Select K")
+    expect(player(page).locator(".prompt")).to_contain_text("Select K")
     settle(page)
     skip_to(page, "Which pair")
     click_vertices(page, 0, 1)
@@ -127,19 +127,19 @@ def test_the_offline_file_can_be_answered_by_keyboard_alone(visit, tmp_path):
     for question in questions:
         if button(page, "Go to the question").count():
             activate(button(page, "Go to the question"))
-        expect(page.locator(".prompt")).to_have_text(plain(question["prompt"]))
+        expect(player(page).locator(".prompt")).to_have_text(plain(question["prompt"]))
         key = question["right"][-1]
         if key in question["buttons"]:
             activate(button(page, question["buttons"][key]))
         else:
             for v in filter(None, key.strip("{}").split(",")):
-                activate(page.locator(".picker button").nth(question["among"].index(int(v))))
-            activate(page.locator(".actions .primary"))
-        expect(page.locator(".card .reply")).to_contain_text("Right.")
+                activate(player(page).locator(".picker button").nth(question["among"].index(int(v))))
+            activate(player(page).locator(".actions .primary"))
+        expect(player(page).locator(".card .reply")).to_contain_text("Right.")
         expect(button(page, "Continue")).to_be_focused()
         page.keyboard.press("Enter")
 
-    expect(page.locator(".card")).to_contain_text("Lemma 2.4")
+    expect(player(page).locator(".card")).to_contain_text("Lemma 2.4")
     expect(page.get_by_role("link")).to_have_count(0)
     with page.expect_download() as download:
         activate(button(page, "Download the summary"))
@@ -151,18 +151,18 @@ def test_the_offline_file_draws_a_witness_and_can_stop_asking(visit, tmp_path):
     page = offline(visit, tmp_path, GALLERY["hexagon"].lesson)
     skip_to(page, "outer path?")
     press(page, "There is none")
-    expect(page.locator(".card .reply")).to_contain_text("Not so.")
+    expect(player(page).locator(".card .reply")).to_contain_text("Not so.")
     assert len(drawn(page, "path")) == 4
     page.get_by_label("Stop to ask questions").uncheck()
     page.keyboard.press("End")
     expect_step(page, last_step(page))
     page.get_by_label("Stop to ask questions").check()
-    expect(page.locator(".prompt")).to_contain_text("outer path?")
+    expect(player(page).locator(".prompt")).to_contain_text("outer path?")
 
 
 def test_drive_takes_the_students_route_with_undo_and_keeps_it(server, visit):
     page = visit(f"{server.url}/practice?mode=drive&example=hexagon")
-    text = page.locator(".artemis .text")
+    text = player(page).locator(".text")
     expect(text).to_contain_text("Pick a vertex u")
     settle(page)
     click_vertices(page, 3)
@@ -194,7 +194,7 @@ def test_drive_takes_the_students_route_with_undo_and_keeps_it(server, visit):
 
 def test_contract_freely_shows_the_witness_and_the_cost(server, visit):
     page = visit(f"{server.url}/practice?mode=contract&example=not-special")
-    text, chi = page.locator(".artemis .text"), page.get_by_role("row", name="Colors needed")
+    text, chi = player(page).locator(".text"), page.get_by_role("row", name="Colors needed")
     expect(text).to_contain_text("Pick any two")
     settle(page)
     click_vertices(page, 2, 3)
@@ -230,15 +230,15 @@ def test_one_link_gives_each_student_a_graph(server, visit):
     assert address(page).keys() == {"mode", "g"}
 
     page.get_by_role("radio", name="Predict").click()
-    expect(page.locator(".card")).to_contain_text("Question 1 of")
+    expect(player(page).locator(".card")).to_contain_text("Question 1 of")
     page.get_by_role("button", name="New exercise").click()
     page.get_by_text("Level 3: K and L").click()
     expect(page.get_by_text(f"{server.url}/practice?mode=predict&level=3")).to_be_visible()
     page.get_by_label("Name or number").fill("7")
     page.keyboard.press("Enter")
     expect(page.get_by_text("Level 3 exercise for 7")).to_be_visible()
-    expect(page.locator(".picker button")).to_have_count(10)
+    expect(player(page).locator(".picker button")).to_have_count(10)
 
     page.goto(f"{server.url}/practice?mode=contract&level=1&seed=Bo")
     expect(page.get_by_text("Level 1 exercise for Bo")).to_be_visible()
-    expect(page.locator(".picker button")).to_have_count(8)
+    expect(player(page).locator(".picker button")).to_have_count(8)

@@ -37,7 +37,7 @@ def test_names_show_as_typed(server, visit):
     about = page.locator(".st-key-about")
     assert title in about.inner_text().replace("\u2060", "") and about.locator("a, i, .katex").count() == 0
     page.keyboard.press("ArrowRight")
-    listed = page.locator(".sets").inner_text()
+    listed = player(page).locator(".sets").inner_text()
     assert all(name in listed for name in AWKWARD)
     assert player(page).locator("a[href=x], script").count() == 0
 
@@ -58,7 +58,7 @@ def test_a_file_of_many_graphs_has_a_chooser(server, visit):
 def test_drawing_updates_the_verdict_and_the_text(server, visit):
     page = visit(f"{server.url}/graph?way=draw")
     text, verdict = (
-        page.get_by_label("The same graph as text").first,
+        page.get_by_label("The same graph as text").filter(visible=True),
         page.get_by_role("main").get_by_text("Artemis:").first,
     )
 
