@@ -8,7 +8,7 @@ from artemis.ui.learn.start import STYLE, show_start
 from artemis.ui.learn.stop import show_stop
 
 router.enter()
-st.html(f"<style>{STYLE}</style>")
+router.add_style("learn", STYLE)
 with st.container(key="learn-notice"):
     trail.arrive()
 trail.keep_address()

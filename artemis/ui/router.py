@@ -40,14 +40,12 @@ def route() -> None:
     st.set_page_config(page_icon=_ICON, layout="wide")
     st.logo(_LOGO)
     pages = [
-        st.Page(f"pages/{name}.py", title=title, default=name == "walk")
-        for name, title in PAGES.items()
-        if Path(f"pages/{name}.py").exists()
+        st.Page(f"pages/{name}.py", title=title, default=name == "walk") for name, title in PAGES.items()
     ]
     page = st.navigation(pages, position="top")
     st.set_page_config(page_title=f"{page.title} · Artemis")
     session.arrive(page.url_path)
-    st.html(f"<style>{_STYLE}</style>")
+    add_style("page", _STYLE)
     pool()  # The first worker warms up while the visitor reads.
     opened_with = session.lesson()
     session.keep_address("before", player_has_step=page is pages[0])
@@ -60,6 +58,11 @@ def route() -> None:
         _routed.reset(entered)
     if session.lesson() is not opened_with:
         session.keep_address("after", player_has_step=page is pages[0])
+
+
+def add_style(key: str, css: str) -> None:
+    """Not with st.html, whose code the browser fetches late: the page would show unstyled, then jump."""
+    st.container(key=f"style-{key}").markdown(f"<style>{css}</style>", unsafe_allow_html=True)
 
 
 def enter() -> None:

@@ -52,8 +52,8 @@ class Server:
         self.log = tempfile.TemporaryFile()
         self.process = subprocess.Popen(
             [sys.executable, "-m", *self.command],
-            cwd=ROOT,
-            env=os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"},
+            cwd=ROOT / "tests",  # An installed app is not started from its own folder either.
+            env=os.environ | {"STREAMLIT_SERVER_HEADLESS": "true", "PYTHONPATH": str(ROOT)},
             stdout=self.log,
             stderr=subprocess.STDOUT,
         )
