@@ -9,7 +9,8 @@ import networkx as nx
 
 from artemis.formats.limits import MAX_EDGES, check_edges, check_vertices
 from artemis.formats.names import distinct, visible
-from artemis.formats.source import counted, refusal, shown
+from artemis.formats.source import refusal, shown
+from artemis.words import counted
 
 Point = tuple[float, float]
 

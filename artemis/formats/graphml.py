@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from artemis.formats.draft import Draft, Point, point
 from artemis.formats.limits import MAX_EDGES, check_edges, check_vertices
 from artemis.formats.markup import Element, walk
-from artemis.formats.source import Source, check_index, counted, refusal
+from artemis.formats.source import Source, check_index, refusal
+from artemis.words import counted
 
 _DIRECTED = ("directed", "true")
 

@@ -63,6 +63,12 @@ class Lesson:
         ends = array("H", self.packed_edges)
         return list(zip(ends[::2], ends[1::2], strict=True))
 
+    @property
+    def usable_positions(self) -> tuple[Point, ...] | None:
+        """`positions`, unless there are none or two coincide, which would hide a vertex."""
+        own = self.positions
+        return own if own and len(set(own)) == len(own) else None
+
     def graph(self) -> nx.Graph:
         """The graph on the vertices 0 to n-1."""
         G = nx.empty_graph(len(self.names))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from artemis.errors import InputError
+from artemis.words import counted
 
 Line = tuple[int, str]
 
@@ -54,10 +55,6 @@ def shown(value: object, width: int = 40) -> str:
     text = str(value)
     short = "".join(c if c.isprintable() else " " for c in text[:width])
     return f"“{short}…”" if len(text) > width else f"“{short}”"
-
-
-def counted(count: int, singular: str, plural: str = "") -> str:
-    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
 
 
 def is_whole(word: str) -> bool:

@@ -11,10 +11,11 @@ from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
 from artemis.render.layout import positions_of
 from artemis.render.network import story_json
 from artemis.render.panels import in_box
-from artemis.teaching.prose import Namer, counted
+from artemis.teaching.prose import Namer
 from artemis.teaching.story import Frame, Story
 from artemis.teaching.summary import describe_coloring
 from artemis.theory.heuristics import HEURISTICS
+from artemis.words import counted
 
 OURS = "Even pairs"
 _CENTERS = ((-2.5, 1.5), (2.5, 1.5), (-2.5, -1.5), (2.5, -1.5))

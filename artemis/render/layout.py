@@ -22,8 +22,7 @@ _ROUNDS = 80
 
 def positions_of(lesson: Lesson) -> tuple[Point, ...]:
     """The lesson's own positions, unless two coincide or it has none."""
-    own = lesson.positions
-    return own if own is not None and len(set(own)) == len(own) else layout(lesson.graph())
+    return lesson.usable_positions or layout(lesson.graph())
 
 
 def layout(G: nx.Graph) -> tuple[Point, ...]:

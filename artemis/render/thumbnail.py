@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 from artemis.formats.lesson import Lesson
-from artemis.render.canvas import to_canvas
 from artemis.render.layout import positions_of
+from artemis.render.panels import in_box
 
 _WIDTH, _HEIGHT, _MARGIN = 240, 130, 10
 
 
 def thumbnail(lesson: Lesson) -> str:
     """The lesson's graph as SVG, without names."""
-    points = to_canvas(positions_of(lesson))
-    right, bottom = (max((point[axis] for point in points), default=0) for axis in (0, 1))
-    scale = min((_WIDTH - 2 * _MARGIN) / (right or 1), (_HEIGHT - 2 * _MARGIN) / (bottom or 1))
-    at = [
-        f"{_WIDTH / 2 + (x - right / 2) * scale:.1f} {_HEIGHT / 2 + (y - bottom / 2) * scale:.1f}"
-        for x, y in points
-    ]
+    # SVG's y points down, so the box lies below the axis and is mirrored.
+    points = in_box(
+        positions_of(lesson), (_WIDTH / 2, -_HEIGHT / 2), _WIDTH - 2 * _MARGIN, _HEIGHT - 2 * _MARGIN
+    )
+    at = [f"{x:.1f} {-y:.1f}" for x, y in points]
     edges = "".join(f"M{at[u]}L{at[v]}" for u, v in lesson.edges)
     dots = "".join(f"M{point}h0" for point in at)
     return (

@@ -28,11 +28,6 @@ def merged_label(labels: Sequence[str], members: Sequence[int]) -> str:
     return "+".join(parts if len(parts) <= 3 else [parts[0], "…", parts[-1]])
 
 
-def counted(number: int, one: str, many: str = "") -> str:
-    """A number with its noun: 1 color, 3 colors."""
-    return f"{number:,} {one if number == 1 else many or one + 's'}"
-
-
 def agreeing(vertices: Collection[Any], one: str, many: str) -> str:
     """Whichever words agree in number with the vertices."""
     return one if len(vertices) == 1 else many

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from artemis.algorithm.api import Coloring
 from artemis.formats.lesson import Lesson
-from artemis.teaching.prose import counted
 from artemis.theory.recognition import Recognition
+from artemis.words import counted
 
 WHY_IT_MATTERS = {
     "odd hole": "An odd hole needs 3 colors though it has no triangle, and no two of its vertices are an even pair.",

@@ -44,7 +44,7 @@ def show_story(
 def show_run(story: str) -> None:
     """Show the JSON of the lesson's run. The lesson follows its step and its dragged vertices."""
     lesson = session.lesson()
-    _mount(story, "run", lesson.step, lesson.positions, None, follows_lesson=True, linked=True)
+    _mount(story, "run", lesson.step, lesson.usable_positions, None, follows_lesson=True, linked=True)
 
 
 def _mount(
@@ -63,7 +63,7 @@ def _mount(
     # While one story stays on screen its data must not change, or Streamlit would send it all again.
     opening = st.session_state.get(f"{key} opening")
     if key not in st.session_state or opening is None or opening["id"] != story_id:
-        drawn = to_canvas(positions) if positions and len(set(positions)) == len(positions) else None
+        drawn = to_canvas(positions) if positions else None
         opening = st.session_state[f"{key} opening"] = {"id": story_id, "step": step, "positions": drawn}
 
     def heard(name: str) -> dict[str, Any] | None:

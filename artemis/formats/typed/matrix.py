@@ -8,9 +8,10 @@ from itertools import compress
 
 from artemis.formats.draft import Draft
 from artemis.formats.limits import MAX_VERTICES, check_edges, check_vertices
-from artemis.formats.source import counted, is_number, is_whole, refusal, shown
+from artemis.formats.source import is_number, is_whole, refusal, shown
 from artemis.formats.typed.headings import end_columns
 from artemis.formats.typed.table import PREAMBLE, SAMPLE, Row, Table, is_counting
+from artemis.words import counted
 
 _ABSENT = frozenset(["", "-", "–", ".", "inf", "infinity", "∞", "nan", "na", "n/a", "none", "false", "no"])
 _PRESENT = frozenset(["true", "yes", "x", "✓"])

@@ -10,10 +10,10 @@ from artemis.algorithm.work import metered_events
 from artemis.formats.lesson import Lesson
 from artemis.teaching.lemmas import drawings
 from artemis.teaching.lemmas.scene import Frames, Scene
-from artemis.teaching.prose import counted
 from artemis.teaching.story import Listing, Story
 from artemis.theory.budget import Budget
 from artemis.theory.lemmas.place import Place, Setting
+from artemis.words import counted
 
 _SUM = Listing(
     "Adding it up",

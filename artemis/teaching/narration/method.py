@@ -5,9 +5,10 @@ from __future__ import annotations
 from artemis.algorithm import events as ev
 from artemis.algorithm.replay import Replay
 from artemis.teaching.narration.grounds import Grounds
-from artemis.teaching.prose import Namer, counted
+from artemis.teaching.prose import Namer
 from artemis.teaching.pseudocode import COLOR
 from artemis.teaching.story import Frame, Stride
+from artemis.words import counted
 
 
 def narrate_descent(event: ev.Event, state: Replay, name: Namer) -> Frame | None:

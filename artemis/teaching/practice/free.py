@@ -14,10 +14,11 @@ from artemis.algorithm.events import PairContracted
 from artemis.algorithm.replay import Replay
 from artemis.formats.lesson import Lesson
 from artemis.teaching.practice import witnesses
-from artemis.teaching.prose import Namer, counted
+from artemis.teaching.prose import Namer
 from artemis.teaching.story import Edge, Frame
 from artemis.theory.budget import Budget, OutOfBudget
 from artemis.theory.definitions import chromatic_number, clique_number
+from artemis.words import counted
 
 SECONDS = 1.5  # For each search: on one pair, or for ω and χ of one graph.
 

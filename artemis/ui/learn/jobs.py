@@ -18,12 +18,13 @@ from artemis.teaching.lemmas.drawings import check_complement_fits
 from artemis.teaching.lemmas.scene import Scene
 from artemis.teaching.lemmas.statements import BOUND
 from artemis.teaching.lemmas.walk import Walk, definition_walk, lemma_walk
-from artemis.teaching.prose import Namer, counted, plain
+from artemis.teaching.prose import Namer, plain
 from artemis.teaching.story import Frame
 from artemis.theory.budget import Budget, OutOfBudget
 from artemis.theory.lemmas.catalog import LEMMAS, THEOREM, Status
 from artemis.theory.lemmas.place import Place, Setting
 from artemis.theory.lemmas.places import Places
+from artemis.words import counted
 
 _RUN_SECONDS = 30
 _LISTING_SECONDS = 2

@@ -12,11 +12,11 @@ from artemis.formats.lesson import Lesson
 from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
 from artemis.teaching.practice import free
 from artemis.teaching.practice.drive import Route
-from artemis.teaching.prose import counted
 from artemis.ui import overview, session
 from artemis.ui.practice import jobs
 from artemis.ui.practice.seat import Action, Desk, show_desk, show_quiz
 from artemis.ui.work import compute
+from artemis.words import counted
 
 TOO_LARGE = (
     f"This run is too large to practice on: the player takes up to {MAX_PLAYER_VERTICES} vertices and "

@@ -54,8 +54,8 @@ def show_desk(mode: str, story: str, desk: Desk, moved: Callable[[str, list[int]
 
 
 def _mount(mode: str, data: dict[str, Any], heard: Callable[[], None]) -> None:
-    positions = session.lesson().positions
-    drawn = to_canvas(positions) if positions and len(set(positions)) == len(positions) else None
+    positions = session.lesson().usable_positions
+    drawn = to_canvas(positions) if positions else None
     component("practice.js", "base.css", "player.css", "card.css")(
         key=f"practice {mode}", data=data | {"positions": drawn}, on_move_change=heard
     )

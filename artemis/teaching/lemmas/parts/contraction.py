@@ -8,13 +8,13 @@ from itertools import islice
 from artemis.teaching.lemmas.parts import pairs, sets
 from artemis.teaching.lemmas.parts.shapes import numbered, obstruction
 from artemis.teaching.lemmas.scene import MOST_CASES, Frames, Part, Scene, along, around, star
-from artemis.teaching.prose import counted
 from artemis.theory import definitions as d
 from artemis.theory.lemmas import conclusions as c
 from artemis.theory.lemmas import hypotheses as h
 from artemis.theory.lemmas import witnesses as w
 from artemis.theory.lemmas.catalog import Claim
 from artemis.theory.lemmas.place import Place
+from artemis.words import counted
 
 
 def same_chi(s: Scene, holds: bool) -> Frames:

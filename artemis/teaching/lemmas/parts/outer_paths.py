@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from artemis.teaching.lemmas.parts import sets
 from artemis.teaching.lemmas.scene import MOST_CASES, Frames, Part, Scene, along, length, star, z
-from artemis.teaching.prose import counted
 from artemis.teaching.pseudocode import FIND_OUTER_PATH
 from artemis.theory import definitions as d
 from artemis.theory.lemmas import conclusions as c
 from artemis.theory.lemmas import hypotheses as h
 from artemis.theory.lemmas import witnesses as w
 from artemis.theory.lemmas.catalog import Claim
+from artemis.words import counted
 
 
 def path_iff_component(s: Scene, holds: bool) -> Frames:

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from artemis.teaching.lemmas.scene import Frames, Part, Scene, along, around, length, star
-from artemis.teaching.prose import counted
 from artemis.teaching.story import Frame
 from artemis.theory import definitions as d
 from artemis.theory.lemmas import conditions as k
 from artemis.theory.lemmas import hypotheses as h
 from artemis.theory.lemmas import witnesses as w
 from artemis.theory.lemmas.catalog import Claim
+from artemis.words import counted
 
 
 def obstruction(s: Scene, kind: str, vertices: Sequence[Any], before: str = "", why: str = "") -> Frame:
