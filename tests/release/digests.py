@@ -71,7 +71,7 @@ def graphs():
         yield f"antihole {n}", nx.complement(nx.cycle_graph(n))
     for name, edges in RARE.items():
         G = nx.empty_graph(1 + max(int(v) for v in edges.replace("-", " ").split()))
-        G.add_edges_from(map(int, edge.split("-")) for edge in edges.split())
+        G.add_edges_from(tuple(map(int, edge.split("-"))) for edge in edges.split())
         yield name, G
 
 
