@@ -18,10 +18,10 @@ from artemis import progress
 from artemis.algorithm.api import result_of
 from artemis.errors import InputError
 from artemis.formats import FORMATS
-from artemis.formats.lesson import Lesson
-from artemis.formats.opening import open_bytes
 from artemis.formats.read import file_bytes
-from artemis.formats.trace import trace_lines
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.opening import open_bytes
+from artemis.lessons.trace import trace_lines
 from artemis.serve import serve
 from artemis.teaching.summary import describe_coloring, describe_verdict, size_of
 from artemis.theory.recognition import DEFAULT_BUDGET, recognize
@@ -114,8 +114,8 @@ def _progress_shown() -> Iterator[None]:
 
 
 def _export(args: argparse.Namespace) -> None:
-    from artemis.render.export import WHOLE_RUN, export
-    from artemis.render.links import pinned
+    from artemis.services.export import WHOLE_RUN, export
+    from artemis.services.links import pinned
 
     lesson, out = _open(args), Path(args.output)
     extension = out.suffix.lower()

@@ -4,16 +4,16 @@ from dataclasses import replace
 
 import streamlit as st
 
-from artemis.render.comparison import compare
-from artemis.render.growth import growth, growth_plot
+from artemis.figures.growth_plot import growth, growth_plot
+from artemis.services.compare import compare
 from artemis.teaching.summary import describe_coloring, size_of
 from artemis.teaching.traps import TRAPS
 from artemis.theory.generators import FAMILIES
 from artemis.ui import router, session
+from artemis.ui.background import compute
 from artemis.ui.overview import show_names
 from artemis.ui.player import show_story
 from artemis.ui.text import escape
-from artemis.ui.work import compute
 
 MINE = "Your graph"
 

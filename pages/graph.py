@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
+from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
 from artemis.teaching.summary import size_of
 from artemis.ui import editor, intake, overview, router, session
 from artemis.ui.generate import show_generator

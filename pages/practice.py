@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from artemis.render.frames import fits_player
+from artemis.drawing.run_story import fits_player
 from artemis.ui import router, session
-from artemis.ui.practice import modes, setting
+from artemis.ui.practice import modes, set_exercise
 from artemis.ui.text import escape
 
 router.enter()
@@ -12,8 +12,8 @@ router.enter()
 st.space(1)  # Clear of the navigation bar.
 toolbar = st.container(key="about", horizontal=True, vertical_alignment="center", gap="small")
 with st.container(key="order"):
-    setting.read_address()
-    waiting = setting.settle_order()
+    set_exercise.read_address()
+    waiting = set_exercise.settle_order()
 
 with toolbar:
     st.segmented_control(
@@ -27,11 +27,11 @@ with toolbar:
     key = st.session_state["practice last mode"] = st.session_state["practice mode"]
     title = "" if waiting else f"**{escape(session.lesson().title)}.** "
     st.markdown(title + modes.MODES[key].about, width="stretch")
-    setting.exercise_menu(key)
+    set_exercise.exercise_menu(key)
 
 with st.container(key="exercise"):
     if waiting:
-        setting.ask_for_name(waiting)
+        set_exercise.ask_for_name(waiting)
     elif fits_player(session.lesson()):
         modes.MODES[key].show()
     else:

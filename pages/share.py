@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
+from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
 from artemis.teaching.summary import size_of
 from artemis.ui import router, session, sharing
 from artemis.ui.text import escape

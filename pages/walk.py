@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
+from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
 from artemis.teaching.summary import size_of
 from artemis.ui import intake, overview, router, session
 from artemis.ui.player import show_run

@@ -4,8 +4,29 @@ from __future__ import annotations
 
 import networkx as nx
 
-from artemis.algorithm import events as ev
-from artemis.algorithm.events import Vertices
+from artemis.algorithm.events import (
+    CliqueBroken,
+    CliquesFound,
+    Colored,
+    ContractionUndone,
+    Descended,
+    DisjointCliquesFound,
+    Event,
+    Finished,
+    InterestingSetFound,
+    InterestingSetGrown,
+    NonSimplicialFound,
+    NoOuterPath,
+    OuterPathFound,
+    PairChosen,
+    PairContracted,
+    ReachSetsFound,
+    Returned,
+    SearchLayerScanned,
+    Vertices,
+    VerticesMarked,
+    VerticesSetAside,
+)
 from artemis.graph import Vertex
 
 _NONE: Vertices = frozenset()
@@ -39,45 +60,45 @@ class Replay:
         self.path: tuple[Vertex, ...] = ()
         self.pair: tuple[Vertex, ...] = ()
 
-    def apply(self, event: ev.Event) -> None:
+    def apply(self, event: Event) -> None:
         """Move on by one event."""
         match event:
-            case ev.NonSimplicialFound(scope=scope, t=t, C=C):
+            case NonSimplicialFound(scope=scope, t=t, C=C):
                 self._forget_search()
                 self.T, self.C, self.U = frozenset([t]), C, scope - C - {t}
-            case ev.VerticesSetAside(vertices):
+            case VerticesSetAside(vertices):
                 self.U, self.Z = self.U - vertices, self.Z | vertices
-            case ev.InterestingSetGrown(u=u, dropped=dropped, T=T, C=C):
+            case InterestingSetGrown(u=u, dropped=dropped, T=T, C=C):
                 self.T, self.C, self.U = T, C, (self.U - {u}) | dropped
-            case ev.InterestingSetFound(T=T, C=C):
+            case InterestingSetFound(T=T, C=C):
                 self._forget_search()
                 self.T, self.C = T, C
-            case ev.VerticesMarked(vertices):
+            case VerticesMarked(vertices):
                 self.marked, self.M = self.marked | vertices, _NONE
-            case ev.SearchLayerScanned(layer=layer, M=M) | ev.CliqueBroken(scanned=layer, M=M):
+            case SearchLayerScanned(layer=layer, M=M) | CliqueBroken(scanned=layer, M=M):
                 self.marked, self.M = self.marked | layer, M
-            case ev.NoOuterPath():
+            case NoOuterPath():
                 self.M = _NONE
-            case ev.OuterPathFound(path):
+            case OuterPathFound(path):
                 self.path, self.marked, self.M = path, _NONE, _NONE
-            case ev.CliquesFound(A, B):
+            case CliquesFound(A, B):
                 self.A, self.B = A, B
-            case ev.ReachSetsFound(K, L):
+            case ReachSetsFound(K, L):
                 self.K, self.L = K, L
-            case ev.Descended(scope, depth) | ev.Returned(scope, depth):
+            case Descended(scope, depth) | Returned(scope, depth):
                 self._forget_set()
                 self.scope, self.depth = scope, depth
-            case ev.DisjointCliquesFound():
+            case DisjointCliquesFound():
                 self._forget_set()
-            case ev.PairChosen(a, b):
+            case PairChosen(a, b):
                 self.pair = (a, b)
-            case ev.PairContracted(a, b):
+            case PairContracted(a, b):
                 self._contract(a, b)
-            case ev.Colored(classes, clique) | ev.Finished(classes, clique):
+            case Colored(classes, clique) | Finished(classes, clique):
                 self._forget_set()
                 self.scope, self.depth, self.clique = frozenset(self.graph), 0, clique
                 self.colors = {v: k for k, vertices in enumerate(classes, 1) for v in vertices}
-            case ev.ContractionUndone(a, b, color, clique):
+            case ContractionUndone(a, b, color, clique):
                 self._split(a, b)
                 self.colors, self.clique = {**self.colors, b: color}, clique
 

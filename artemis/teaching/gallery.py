@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from artemis.formats.lesson import Lesson, pack_edges
+from artemis.lessons.lesson import Lesson, pack_edges
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from itertools import islice
 from typing import Any
 
 from artemis.errors import InputError
-from artemis.formats.lesson import Point
+from artemis.lessons.lesson import Point
 
 Edge = tuple[int, int]
 

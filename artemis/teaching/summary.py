@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from artemis.algorithm.api import Coloring
-from artemis.formats.lesson import Lesson
+from artemis.lessons.lesson import Lesson
 from artemis.theory.recognition import Recognition
 from artemis.words import counted
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from artemis.render.assets import script, stylesheet
+from artemis.player.assets import script, stylesheet
 
 
 @st.cache_resource(show_spinner=False)

@@ -8,18 +8,19 @@ from uuid import uuid4
 
 import streamlit as st
 
+from artemis.drawing.canvas import VIS_OPTIONS, from_canvas, to_canvas
+from artemis.drawing.layout import positions_of
+from artemis.drawing.run_story import MAX_PLAYER_VERTICES
 from artemis.errors import InputError
 from artemis.formats import write_graph
-from artemis.formats.lesson import Lesson, pack_edges
-from artemis.render.canvas import VIS_OPTIONS, from_canvas, to_canvas
-from artemis.render.frames import MAX_PLAYER_VERTICES
-from artemis.render.layout import positions_of
+from artemis.lessons.lesson import Lesson, pack_edges
+from artemis.services import graphs
 from artemis.teaching.roles import LINES, ROLES
-from artemis.ui import jobs, session
+from artemis.ui import session
+from artemis.ui.background import compute
 from artemis.ui.components import component
 from artemis.ui.text import escape, sentence
 from artemis.ui.widgets import when_changed
-from artemis.ui.work import compute
 
 _TITLE = "Your drawing"
 
@@ -76,7 +77,7 @@ def settle_text() -> None:
     state = st.session_state
     if "typed" not in state:
         return
-    typed = compute("Reading the text", jobs.retyped, state["typed"], session.lesson())
+    typed = compute("Reading the text", graphs.retyped, state["typed"], session.lesson())
     text = state.pop("typed")
     if isinstance(typed, InputError):
         state["text refused"] = (text, str(typed))

@@ -2,9 +2,10 @@
 
 import streamlit as st
 
+from artemis.services import graphs
 from artemis.theory.generators import FAMILIES
-from artemis.ui import jobs, session
-from artemis.ui.work import compute
+from artemis.ui import session
+from artemis.ui.background import compute
 
 _MOST_VERTICES = 2_000
 
@@ -21,7 +22,7 @@ def show_generator() -> None:
             st.session_state["to generate"] = (family, size, seed)
         st.caption(FAMILIES[family].description, width="stretch")
     if "to generate" in st.session_state and (
-        made := compute("Generating the graph", jobs.generated, *st.session_state["to generate"])
+        made := compute("Generating the graph", graphs.generated, *st.session_state["to generate"])
     ):
         del st.session_state["to generate"]
         session.adopt(made)

@@ -9,14 +9,14 @@ import streamlit as st
 
 from artemis.errors import InputError
 from artemis.formats import FORMATS
-from artemis.formats.opening import Opened
+from artemis.lessons.opening import Opened
+from artemis.services.graphs import read
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.summary import size_of
 from artemis.ui import session
-from artemis.ui.jobs import read
+from artemis.ui.background import compute
 from artemis.ui.text import escape, sentence
 from artemis.ui.widgets import when_changed
-from artemis.ui.work import compute
 
 _FIELD_WIDTH = 300
 

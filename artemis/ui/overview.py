@@ -7,16 +7,17 @@ from dataclasses import replace
 
 import streamlit as st
 
+from artemis.drawing.run_story import fits_player
 from artemis.formats import DOWNLOADS
-from artemis.formats.lesson import Lesson
-from artemis.render.frames import fits_player
+from artemis.lessons.lesson import Lesson
+from artemis.services import graphs
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.summary import describe_coloring, describe_verdict
 from artemis.theory.recognition import Recognition
-from artemis.ui import jobs, session
+from artemis.ui import session
+from artemis.ui.background import compute, deferred
 from artemis.ui.player import show_story
 from artemis.ui.text import escape
-from artemis.ui.work import compute, deferred
 
 _BADGES = {
     "yes": ":green-badge[✓ Artemis]",
@@ -29,14 +30,14 @@ _BADGES = {
 def _prepared(key: str) -> tuple[str, Recognition]:
     """An example takes milliseconds, so it never waits behind someone's large graph for a worker."""
     lesson = GALLERY[key].lesson
-    return jobs.playable_run(lesson), jobs.verdict(lesson)
+    return graphs.playable_run(lesson), graphs.verdict(lesson)
 
 
 def run_json() -> str | None:
     """The lesson's run for the player: "" if it is too large, None if the work did not finish."""
     if example := session.example():
         return _prepared(example.key)[0]
-    return compute("Running the algorithm", jobs.playable_run, session.bare(session.lesson()))
+    return compute("Running the algorithm", graphs.playable_run, session.bare(session.lesson()))
 
 
 def verdict() -> Recognition | None:
@@ -44,7 +45,7 @@ def verdict() -> Recognition | None:
     if example := session.example():
         return _prepared(example.key)[1]
     graph_alone = replace(session.bare(session.lesson()), title="", seed=None, choices=())
-    return compute("Checking whether it is Artemis", jobs.verdict, graph_alone)
+    return compute("Checking whether it is Artemis", graphs.verdict, graph_alone)
 
 
 def show_badge(found: Recognition) -> None:
@@ -61,7 +62,7 @@ def show_names(names: Iterable[str]) -> None:
 def show_result() -> None:
     """The coloring's size, its certificate and the downloads, for a graph of any size."""
     lesson = session.lesson()
-    result = compute("Coloring the graph", jobs.result, session.bare(lesson))
+    result = compute("Coloring the graph", graphs.result, session.bare(lesson))
     if result:
         (st.success if result.coloring.optimal else st.info)(describe_coloring(result.coloring))
         st.markdown("The clique, whose vertices all see each other and so need different colors:")
@@ -81,7 +82,7 @@ def show_result() -> None:
 
 def _download_buttons(lesson: Lesson) -> None:
     for key, (title, extension) in DOWNLOADS.items():
-        data = deferred(jobs.graph_file, replace(lesson, step=0), key)
+        data = deferred(graphs.graph_file, replace(lesson, step=0), key)
         st.download_button(
             escape(title), data, f"graph.{extension.lstrip('.')}", "text/plain", on_click="ignore"
         )
@@ -96,12 +97,12 @@ def show_picture(found: Recognition) -> None:
     """The graph; and if it is not Artemis, the reason."""
     lesson = replace(session.lesson(), step=0)
     if found.verdict == "no":
-        story = compute("Drawing the reason", jobs.witness_picture, lesson, found)
+        story = compute("Drawing the reason", graphs.witness_picture, lesson, found)
         if story == "":
             show_names(lesson.names[v] for v in found.witness)
     else:
         story = (
-            compute("Drawing the graph", jobs.plain_picture, lesson, found) if fits_player(lesson) else None
+            compute("Drawing the graph", graphs.plain_picture, lesson, found) if fits_player(lesson) else None
         )
     if story:
         show_story(story, "verdict")

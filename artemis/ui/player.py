@@ -9,8 +9,8 @@ from typing import Any
 
 import streamlit as st
 
-from artemis.formats.lesson import Point
-from artemis.render.canvas import from_canvas, to_canvas
+from artemis.drawing.canvas import from_canvas, to_canvas
+from artemis.lessons.lesson import Point
 from artemis.ui import session
 from artemis.ui.components import component
 
@@ -88,7 +88,7 @@ def _mount(
             picking.changed(list(value["vertices"]))
 
     offer = picking and {"among": sorted(picking.among), "most": picking.most, "picked": list(picking.picked)}
-    result = component("component.js", "base.css", "player.css")(
+    result = component("player_component.js", "base.css", "player.css")(
         key=key,
         data={
             **opening,

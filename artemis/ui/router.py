@@ -8,7 +8,7 @@ from pathlib import Path
 import streamlit as st
 
 from artemis.ui import session
-from artemis.ui.work import pool
+from artemis.ui.background import pool
 
 # File name, which is also the path in the address, and title.
 PAGES = {

@@ -12,8 +12,8 @@ from functools import lru_cache
 import streamlit as st
 
 from artemis.errors import InputError
-from artemis.formats.lesson import Lesson, Point
-from artemis.formats.share import MAX_LINK_BYTES, link_token, read_link
+from artemis.lessons.lesson import Lesson, Point
+from artemis.lessons.storage import MAX_LINK_BYTES, link_token, read_link
 from artemis.teaching.gallery import GALLERY, OPENING, Example
 from artemis.ui.components import component
 from artemis.ui.text import escape

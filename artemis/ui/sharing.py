@@ -8,13 +8,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from artemis.formats.lesson import Lesson
-from artemis.formats.share import MAX_LINK_CHARACTERS, lesson_file
-from artemis.render.export import MEDIA_TYPES, export
-from artemis.render.links import Shareable, is_loopback, link, shareable
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.storage import MAX_LINK_CHARACTERS, lesson_file
+from artemis.services.export import MEDIA_TYPES, export
+from artemis.services.links import Shareable, is_loopback, link, shareable
 from artemis.ui import session
+from artemis.ui.background import compute, deferred
 from artemis.ui.components import component
-from artemis.ui.work import compute, deferred
 
 _BUTTON_WIDTH = 200
 _PRACTICE_MODES = {"predict": "Predict", "drive": "Drive", "contract": "Contract freely"}
@@ -55,7 +55,7 @@ def show_link(shared: Shareable, step: int) -> None:
     places = {"": "The player, at the chosen step", **_PRACTICE_MODES} if shared.steps else {"": "The result"}
     mode = st.radio("The link opens", list(places), format_func=places.__getitem__, horizontal=True)
     address = link(st.context.url or "", shared.token, step, mode)
-    component("link.js", "base.css", "link.css")(key="link", data={"link": address})
+    component("link_box.js", "base.css", "link_box.css")(key="link", data={"link": address})
     st.caption(
         "It holds the graph, its names and positions, and the run's choices. The server stores nothing."
     )

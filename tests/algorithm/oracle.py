@@ -5,7 +5,7 @@ from collections import Counter
 import networkx as nx
 
 import artemis
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 
 
 def check_artemis_run(G, seed):
@@ -17,57 +17,57 @@ def check_artemis_run(G, seed):
         now = graphs[-1]
         match event.kind:
             case "non_simplicial_found":
-                H = d.induced(now, event.scope)
+                H = definitions.induced(now, event.scope)
                 assert H.has_edge(event.t, event.u) and H.has_edge(event.t, event.v)
                 assert event.u != event.v and not H.has_edge(event.u, event.v)
                 T, C = {event.t}, event.C
-                assert C == d.complete_to(H, T)
+                assert C == definitions.complete_to(H, T)
             case "vertices_set_aside":
-                assert not any(d.is_interesting(H, {*T, u}) and u not in C for u in event.vertices)
+                assert not any(definitions.is_interesting(H, {*T, u}) and u not in C for u in event.vertices)
             case "interesting_set_grown":
                 assert event.T == {*T, event.u} and event.dropped == C - event.C
                 T, C = event.T, event.C
-                assert d.is_interesting(H, T) and C == d.complete_to(H, T)
+                assert definitions.is_interesting(H, T) and C == definitions.complete_to(H, T)
             case "interesting_set_found":
                 assert event.scope <= set(now)
-                H, T, C = d.induced(now, event.scope), event.T, event.C
-                assert d.is_maximal_interesting(H, T) and C == d.complete_to(H, T)
+                H, T, C = definitions.induced(now, event.scope), event.T, event.C
+                assert definitions.is_maximal_interesting(H, T) and C == definitions.complete_to(H, T)
             case "search_layer_scanned":
-                assert event.M <= C and d.is_clique(H, event.M) and not event.layer & (T | C)
+                assert event.M <= C and definitions.is_clique(H, event.M) and not event.layer & (T | C)
             case "vertices_marked":
-                assert not any(event.vertices & set(p) for p in d.outer_paths(H, T))
+                assert not any(event.vertices & set(p) for p in definitions.outer_paths(H, T))
             case "clique_broken":
-                assert d.is_clique(H, event.M - {event.x}) and not d.is_clique(H, event.M)
+                assert definitions.is_clique(H, event.M - {event.x}) and not definitions.is_clique(H, event.M)
             case "no_outer_path" | "descended":
-                assert next(d.outer_paths(H, T), None) is None
+                assert next(definitions.outer_paths(H, T), None) is None
             case "outer_path_found":
                 path = event.path
-                assert d.is_minimal_outer_path(H, T, path)
+                assert definitions.is_minimal_outer_path(H, T, path)
             case "cliques_found":
                 A, B = event.A, event.B
-                assert (A, B) == d.end_cliques(H, T, path)
+                assert (A, B) == definitions.end_cliques(H, T, path)
             case "reach_sets_found":
                 for X, Y, reach in ((A, B, event.K), (B, A, event.L)):
-                    maximal = X - {u for u, _ in d.order(H, X, Y)}
+                    maximal = X - {u for u, _ in definitions.order(H, X, Y)}
                     assert maximal == {u for u in X if reach <= set(H[u])}
             case "disjoint_cliques_found":
-                scope = d.induced(now, frozenset().union(*event.cliques))
+                scope = definitions.induced(now, frozenset().union(*event.cliques))
                 assert set(event.cliques) == set(map(frozenset, nx.connected_components(scope)))
-                assert all(d.is_clique(now, clique) for clique in event.cliques)
+                assert all(definitions.is_clique(now, clique) for clique in event.cliques)
             case "interesting_set_spent":
-                assert d.is_clique(now, event.C)
+                assert definitions.is_clique(now, event.C)
             case "pair_contracted":
                 assert {event.a, event.b} <= C
-                assert d.is_special_even_pair(now, event.a, event.b)
-                graphs.append(d.contract(now, event.a, event.b))
+                assert definitions.is_special_even_pair(now, event.a, event.b)
+                graphs.append(definitions.contract(now, event.a, event.b))
                 T = C = path = None  # Whatever comes next must announce its T again.
             case "contraction_undone":
                 graphs.pop()
-                assert event.clique <= set(graphs[-1]) and d.is_clique(graphs[-1], event.clique)
+                assert event.clique <= set(graphs[-1]) and definitions.is_clique(graphs[-1], event.clique)
     assert not kinds["promise_failed"] and len(graphs) == 1
 
     result = check_result(G, seed)
-    assert result.optimal and result.num_colors == d.clique_number(G)
+    assert result.optimal and result.num_colors == definitions.clique_number(G)
     assert result.colors == {v: k for k, vertices in enumerate(event.classes, 1) for v in vertices}
     return kinds
 
@@ -75,8 +75,8 @@ def check_artemis_run(G, seed):
 def check_result(G, seed):
     """Check what `color` promises of any graph."""
     result = artemis.color(G, seed)
-    assert set(result.colors) == set(G) and d.is_proper(G, result.colors)
+    assert set(result.colors) == set(G) and definitions.is_proper(G, result.colors)
     assert set(result.colors.values()) == set(range(1, result.num_colors + 1))
-    assert d.is_clique(G, result.clique)
+    assert definitions.is_clique(G, result.clique)
     assert result.optimal == (len(result.clique) == result.num_colors)
     return result

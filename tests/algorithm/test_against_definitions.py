@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import artemis
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
 from tests.algorithm.oracle import check_artemis_run, check_result
 
@@ -13,7 +13,7 @@ from tests.algorithm.oracle import check_artemis_run, check_result
 def atlas():
     split = {True: [], False: []}
     for G in nx.graph_atlas_g():
-        split[d.is_artemis(G)].append(G)
+        split[definitions.is_artemis(G)].append(G)
     return split
 
 
@@ -29,7 +29,7 @@ def test_other_atlas_graphs_are_proper_and_never_falsely_optimal(atlas, seed):
     outcomes = set()
     for G in atlas[False]:
         result = check_result(G, seed)
-        assert not result.optimal or result.num_colors == d.chromatic_number(G)
+        assert not result.optimal or result.num_colors == definitions.chromatic_number(G)
         outcomes.add(result.optimal)
     assert outcomes == {True, False}
 
@@ -58,7 +58,7 @@ def test_the_outer_path_is_minimal_where_the_papers_search_is_not():
             if event.kind == "outer_path_found" or (event.kind == "non_simplicial_found" and event.t != "t"):
                 break
         if event.kind == "outer_path_found":
-            assert d.is_minimal_outer_path(G, {"t"}, event.path)
+            assert definitions.is_minimal_outer_path(G, {"t"}, event.path)
             searched_from_r += any(getattr(e, "r", None) == "r" for e in events)
     assert searched_from_r > 20
 
@@ -74,7 +74,7 @@ def test_each_failed_promise_has_a_true_witness():
         for event in artemis.steps(G):
             now = graphs[-1]
             if event.kind == "pair_contracted":
-                graphs.append(d.contract(now, event.a, event.b))
+                graphs.append(definitions.contract(now, event.a, event.b))
             elif event.kind == "contraction_undone":
                 graphs.pop()
             elif event.kind == "cliques_found":
@@ -84,12 +84,12 @@ def test_each_failed_promise_has_a_true_witness():
             elif event.kind == "promise_failed":
                 witness = event.witness
                 if event.promise not in seen:
-                    assert not d.is_artemis(graphs[0])
+                    assert not definitions.is_artemis(graphs[0])
                 seen.add(event.promise)
                 if event.promise == "separate_cliques":
                     assert witness[0] in A and witness[1] in B and now.has_edge(*witness)
                 elif event.promise == "maximal_vertex":
                     assert not any((K if set(witness) == A else L) <= set(now[u]) for u in witness)
                 else:
-                    assert d.is_chordless_path(now, witness) and len(witness) % 2 == 0
+                    assert definitions.is_chordless_path(now, witness) and len(witness) % 2 == 0
     assert seen == {"even_outer_path", "separate_cliques", "maximal_vertex", "even_pair"}

@@ -9,7 +9,7 @@ from artemis.algorithm.handle import (
     RestTaken,
     find_generalized_handle,
 )
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 from artemis.theory.lemmas import witnesses as w
 
 
@@ -17,13 +17,13 @@ def test_every_start_on_every_small_graph_gives_a_maximal_interesting_set_of_the
     for G in (G for G in nx.graph_atlas_g() if len(G) <= 6):
         complement = nx.complement(G)
         subsets = (set(T) for size in range(1, len(G)) for T in combinations(G, size))
-        interesting = [T for T in subsets if d.is_interesting(complement, T)]
+        interesting = [T for T in subsets if definitions.is_interesting(complement, T)]
         for start in [None, *G]:
             *_, end = find_generalized_handle(G, start)
             assert isinstance(end, NoHandle) == (not interesting)
             if isinstance(end, HandleFound):
                 assert [T for T in interesting if T >= end.J] == [end.J]
-                assert end.H == d.complete_to(complement, end.J)
+                assert end.H == definitions.complete_to(complement, end.J)
                 assert w.is_generalized_handle(G, end.H) and end.J in w.co_handles(G, end.H)
 
 

@@ -15,7 +15,7 @@ from artemis.algorithm.coloring import certifies, color_graph
 from artemis.algorithm.replay import Replay
 from artemis.algorithm.run import Run
 from artemis.graph import BitGraph, members
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
 from tests.algorithm.oracle import check_result
 
@@ -121,11 +121,11 @@ def test_replay_follows_the_contractions_there_and_back():
     for event in artemis.steps(graphs[0]):
         state.apply(event)
         if event.kind == "pair_contracted":
-            graphs.append(d.contract(graphs[-1], event.a, event.b))
+            graphs.append(definitions.contract(graphs[-1], event.a, event.b))
         elif event.kind == "contraction_undone":
             graphs.pop()
         assert nx.utils.edges_equal(state.graph.edges, graphs[-1].edges) and set(state.graph) == set(
             graphs[-1]
         )
         assert sorted(v for group in state.merged.values() for v in group) == list(range(16))
-        assert not state.colors or d.is_proper(state.graph, state.colors)
+        assert not state.colors or definitions.is_proper(state.graph, state.colors)

@@ -8,12 +8,12 @@ from statistics import median
 from playwright.sync_api import expect, sync_playwright
 
 import artemis
+from artemis.drawing.layout import positions_of
 from artemis.formats import write_graph
-from artemis.formats.lesson import Lesson
-from artemis.formats.share import link_token
-from artemis.render.layout import positions_of
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.storage import link_token
+from artemis.services.graphs import playable_run
 from artemis.theory.generators import FAMILIES
-from artemis.ui.jobs import playable_run
 from tests.benchmark.report import row, table, target
 from tests.browser.harness import (
     NO_CHROMIUM,

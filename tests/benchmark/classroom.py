@@ -20,9 +20,9 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
 from artemis.formats import write_graph
-from artemis.formats.lesson import Lesson
 from artemis.formats.limits import MAX_VERTICES
-from artemis.formats.share import link_token
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.storage import link_token
 from artemis.teaching.gallery import GALLERY
 from artemis.theory.generators import FAMILIES
 from tests.benchmark.graphs import intervals

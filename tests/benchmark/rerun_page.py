@@ -5,7 +5,7 @@ import re
 import streamlit as st
 from pyvis.network import Network
 
-from artemis.formats.share import read_link
+from artemis.lessons.storage import read_link
 
 lesson = read_link(st.query_params["g"])
 st.session_state["step"] = st.session_state.get("step", 0) + st.button("Next")

@@ -5,7 +5,7 @@ import tracemalloc
 import numpy as np
 
 import artemis
-from artemis.algorithm.work import total_work
+from artemis.algorithm.metering import total_work
 from tests.benchmark.coloring import best_time
 from tests.benchmark.graphs import GRAPHS, matching_complement
 from tests.benchmark.report import row, table, target

@@ -2,13 +2,13 @@ import re
 
 from playwright.sync_api import expect
 
-from artemis.render.frames import run_story
+from artemis.drawing.run_story import run_story
+from artemis.services.learn import case_walk
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.lemmas.counterexamples import COUNTEREXAMPLES
 from artemis.teaching.lemmas.examples import EXAMPLES
 from artemis.teaching.lemmas.route import ROUTE, full_name
 from artemis.teaching.prose import plain
-from artemis.ui.learn.jobs import case_walk
 from tests.browser.harness import expect_step, player, settle, vertex_point
 
 STEP_THROUGH = """async (root) => {

@@ -5,9 +5,9 @@ from urllib.parse import parse_qs, urlsplit
 
 from playwright.sync_api import expect
 
-from artemis.formats.share import read_link
-from artemis.render.frames import run_story
-from artemis.render.network import offline_html
+from artemis.drawing.run_story import run_story
+from artemis.lessons.storage import read_link
+from artemis.player.network import offline_html
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.practice.drive import drive
 from artemis.teaching.practice.exercises import exercise

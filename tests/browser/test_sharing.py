@@ -4,8 +4,8 @@ from dataclasses import replace
 import networkx as nx
 from playwright.sync_api import expect
 
-from artemis.formats.lesson import Lesson
-from artemis.formats.share import lesson_file, link_token
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.storage import lesson_file, link_token
 from artemis.teaching.gallery import OPENING
 from artemis.ui.router import PAGES
 from tests.browser.harness import ROOT, Server, expect_step, player, settle, upload, vertex_point

@@ -9,7 +9,7 @@ import pytest
 import artemis
 from artemis.algorithm.events import Event
 from artemis.teaching.gallery import GALLERY
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 
 
 class Run:
@@ -32,8 +32,13 @@ class Run:
 
 
 def has_outer_path(G):
-    sets = (T for size in range(1, len(G)) for T in combinations(G, size) if d.is_maximal_interesting(G, T))
-    return any(next(d.outer_paths(G, T), None) for T in sets)
+    sets = (
+        T
+        for size in range(1, len(G))
+        for T in combinations(G, size)
+        if definitions.is_maximal_interesting(G, T)
+    )
+    return any(next(definitions.outer_paths(G, T), None) for T in sets)
 
 
 def tour(run):
@@ -47,7 +52,7 @@ def path(run):
 
 def hexagon(run):
     assert len(run.opening["outer_path_found"].path) == 5
-    assert not any(has_outer_path(G) for G in nx.graph_atlas_g()[:53] if d.is_artemis(G))
+    assert not any(has_outer_path(G) for G in nx.graph_atlas_g()[:53] if definitions.is_artemis(G))
 
 
 def two_in_t(run):
@@ -81,7 +86,9 @@ def theta(run):
 
 
 def not_special(run):
-    assert d.is_even_pair(run.G, "3", "4") and d.find_prism(d.contract(run.G, "3", "4"))
+    assert definitions.is_even_pair(run.G, "3", "4") and definitions.find_prism(
+        definitions.contract(run.G, "3", "4")
+    )
     assert run.pairs[0] != {"3", "4"}
 
 
@@ -99,9 +106,11 @@ def islands(run):
 
 def repair(run):
     literal = ("1", "9", "12", "11", "13", "10", "2")
-    assert d.is_outer_path(run.G, {"3"}, literal) and not d.is_minimal_outer_path(run.G, {"3"}, literal)
+    assert definitions.is_outer_path(run.G, {"3"}, literal) and not definitions.is_minimal_outer_path(
+        run.G, {"3"}, literal
+    )
     assert run.opening["interesting_set_found"].T == {"3"} and run.opening["search_layer_scanned"].r == "4"
-    assert d.is_minimal_outer_path(run.G, {"3"}, run.opening["outer_path_found"].path)
+    assert definitions.is_minimal_outer_path(run.G, {"3"}, run.opening["outer_path_found"].path)
 
 
 def odd_hole(run):
@@ -109,22 +118,24 @@ def odd_hole(run):
 
 
 def antihole(run):
-    assert d.is_antihole(run.G, run.G) and not any(d.is_even_pair(run.G, *p) for p in nx.non_edges(run.G))
-    assert (d.chromatic_number(run.G), d.clique_number(run.G)) == (4, 3)
+    assert definitions.is_antihole(run.G, run.G) and not any(
+        definitions.is_even_pair(run.G, *p) for p in nx.non_edges(run.G)
+    )
+    assert (definitions.chromatic_number(run.G), definitions.clique_number(run.G)) == (4, 3)
 
 
 def even_prism(run):
-    assert d.is_prism(run.G, run.G) and not run.failures and run.end.optimal
+    assert definitions.is_prism(run.G, run.G) and not run.failures and run.end.optimal
 
 
 def odd_prism(run):
-    assert d.is_prism(run.G, run.G) and not d.find_odd_hole(run.G) and run.failures
+    assert definitions.is_prism(run.G, run.G) and not definitions.find_odd_hole(run.G) and run.failures
 
 
 @pytest.mark.parametrize("key", GALLERY)
 def test_the_line_is_true(key):
     run = Run(key)
-    assert d.is_artemis(run.G) != GALLERY[key].watch.startswith("Not Artemis")
+    assert definitions.is_artemis(run.G) != GALLERY[key].watch.startswith("Not Artemis")
     globals()[key.replace("-", "_")](run)
 
 

@@ -6,10 +6,11 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
-from artemis.formats.lesson import Lesson
-from artemis.render.frames import run_story
-from artemis.render.layout import positions_of
-from artemis.render.network import story_json
+from artemis.drawing.layout import positions_of
+from artemis.drawing.run_story import run_story
+from artemis.lessons.lesson import Lesson
+from artemis.player.network import story_json
+from artemis.services import cost_plot, learn
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.lemmas.counterexamples import COUNTEREXAMPLES
 from artemis.teaching.lemmas.definitions import DEFINITIONS
@@ -24,7 +25,6 @@ from artemis.theory.lemmas import witnesses as w
 from artemis.theory.lemmas.catalog import LEMMAS, THEOREM, is_hypothesis
 from artemis.theory.lemmas.place import Place, Setting
 from artemis.theory.lemmas.places import Places
-from artemis.ui.learn import jobs, plots
 
 ENDLESS = Budget()
 
@@ -78,14 +78,14 @@ def test_the_path_has_every_stop_after_what_it_rests_on():
 
 @pytest.mark.parametrize(("key", "case"), cases(EXAMPLES))
 def test_an_example_is_one(key, case):
-    walk = jobs.case_walk(key, case)
+    walk = learn.case_walk(key, case)
     assert walk.status == "holds"
     assert_true_of_the_picture(walk.story)
 
 
 @pytest.mark.parametrize(("key", "case"), cases(COUNTEREXAMPLES))
 def test_a_counterexample_drops_one_hypothesis_and_loses_the_conclusion(key, case):
-    walk = jobs.case_walk(key, case)
+    walk = learn.case_walk(key, case)
     assert walk.status == ("fails" if key in DEFINITIONS else "not applicable")
     assert_true_of_the_picture(walk.story)
     if key in LEMMAS:
@@ -112,7 +112,7 @@ def test_a_walk_on_any_graph_is_true_and_ends_in_the_checkers_verdict(lesson):
             walk = lemma_walk(key, lesson, place, ENDLESS, [])
             assert walk.status == lemma.status_at(place, ENDLESS) != "fails"
             assert_true_of_the_picture(walk.story)
-    assert_true_of_the_picture(jobs.own_walk(lesson, BOUND, 0, None).story)
+    assert_true_of_the_picture(learn.own_walk(lesson, BOUND, 0, None).story)
 
 
 def is_path_in_some_order(test, G, picked):
@@ -174,7 +174,7 @@ def test_the_odd_path_comes_first():
 
 
 def test_the_hasse_diagrams_draw_the_covers_upward_and_show_every_relation():
-    story = jobs.case_walk("2.4", EXAMPLES["2.4"][0]).story
+    story = learn.case_walk("2.4", EXAMPLES["2.4"][0]).story
     arrows = story.frames[-3].lines["order"]
     assert sorted((story.labels[u], story.labels[v]) for u, v in arrows) == [
         ("1", "2"),
@@ -188,7 +188,7 @@ def test_the_hasse_diagrams_draw_the_covers_upward_and_show_every_relation():
 
 def test_the_complement_is_drawn_on_the_same_coordinates():
     case = EXAMPLES["6.3"][0]
-    story, n = jobs.case_walk("6.3", case).story, len(case.graph.lesson.names)
+    story, n = learn.case_walk("6.3", case).story, len(case.graph.lesson.names)
     shifts = {
         (round(x - story.positions[v][0], 9), y - story.positions[v][1])
         for v, (x, y) in enumerate(story.positions[n:])
@@ -207,9 +207,9 @@ def test_a_citation_opens_on_the_state_of_its_step(lesson):
     for step, frame in enumerate(frames):
         if not (key := frame.lemma):
             continue
-        run, places = jobs.places_in(lesson, key)
+        run, places = learn.places_in(lesson, key)
         index = run.index_at(places, step)
-        place, opening = places[index], jobs.own_walk(lesson, key, index, step).story.frames[0]
+        place, opening = places[index], learn.own_walk(lesson, key, index, step).story.frames[0]
         assert (opening.text, opening.roles, opening.merged, opening.faded) == (
             frame.text,
             frame.roles,
@@ -242,12 +242,12 @@ def test_a_walk_that_runs_out_of_time_says_so_and_claims_nothing():
 def test_the_places_on_offer_are_those_where_the_lemma_applies():
     lesson = GALLERY["theta"].lesson
     first, second = (step for step, event in enumerate(lesson.events()) if event.kind == "outer_path_found")
-    assert not jobs.offer(GALLERY["path"].lesson, "4.2", None).applies
-    assert list(jobs.offer(lesson, "4.2", None).labels.values()) == [
+    assert not learn.offer(GALLERY["path"].lesson, "4.2", None).applies
+    assert list(learn.offer(lesson, "4.2", None).labels.values()) == [
         f"Step {first}: T = {{3}}, path 2 – 6 – 8 – 5 – 1",
         f"Step {second}: T = {{3}}, path 4 – 7 – 8 – 5 – 2+1",
     ]
 
 
 def test_a_plot_has_a_point_for_each_call():
-    assert plots.points(GALLERY["hexagon"].lesson, "5.2") == [(6, 63)]
+    assert cost_plot.points(GALLERY["hexagon"].lesson, "5.2") == [(6, 63)]

@@ -7,15 +7,15 @@ from itertools import combinations
 import networkx as nx
 
 from artemis.algorithm.replay import Replay
-from artemis.formats.lesson import Lesson
-from artemis.render.frames import run_story
+from artemis.drawing.run_story import run_story
+from artemis.lessons.lesson import Lesson
+from artemis.services import learn
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.lemmas.examples import EXAMPLES
 from artemis.teaching.practice.questions import predict_questions
 from artemis.teaching.prose import plain
 from artemis.teaching.summary import WHY_IT_MATTERS
 from artemis.theory.definitions import contract, is_clique, is_even_pair, odd_path
-from artemis.ui.learn import jobs
 
 
 def words(frames):
@@ -82,7 +82,7 @@ def test_a_vertex_of_A_that_sees_y_is_not_offered_in_place_of_x():
     case = replace(EXAMPLES["2.4"][0], T="t", path="x p q r y", pair="")
     drawing = replace(case.graph, places=" ".join(f"{v}:{i},{i * i}" for i, v in enumerate(lesson.names)))
     edges = " ".join(f"{lesson.names[u]}-{lesson.names[v]}" for u, v in lesson.edges)
-    said = words(jobs.case_walk("2.4", replace(case, graph=replace(drawing, edges=edges))).story.frames)
+    said = words(learn.case_walk("2.4", replace(case, graph=replace(drawing, edges=edges))).story.frames)
     assert "a in A sees y in B. " in said
     (introduction,) = (sentence for sentence in said if sentence.startswith("A = {x, a}"))
     assert introduction.endswith("The end x is in A, because the path has no chord.")
@@ -92,14 +92,14 @@ def test_only_an_odd_path_that_starts_inside_A_is_said_to_order_it():
     """Here 3 is maximal in A, yet an odd chordless path leads from it to 4 in B."""
     case = EXAMPLES["2.4"][0]
     assert odd_path(case.graph.lesson.graph(), *case.vertices("3 4"))
-    rules = [s for s in words(jobs.case_walk("2.4", case).story.frames) if "its second" in s]
+    rules = [s for s in words(learn.case_walk("2.4", case).story.frames) if "its second" in s]
     assert rules and all(re.search("to (B .* inside A|A .* inside B) puts", rule) for rule in rules)
 
 
 def test_each_of_the_pair_is_said_to_see_only_its_own_set():
     case = EXAMPLES["5.1"][0]
     G = case.graph.lesson.graph()
-    (frame,) = (f for f in jobs.case_walk("5.1", case).story.frames if f.text.startswith("Take a"))
+    (frame,) = (f for f in learn.case_walk("5.1", case).story.frames if f.text.startswith("Take a"))
     claims = re.findall(r"(\w+) sees all of ([KL])", plain(frame.text))
     assert [letter for _, letter in claims] == ["K", "L"]
     assert all(frame.roles[letter] <= set(G[case.vertices(v)[0]]) for v, letter in claims)
@@ -109,9 +109,9 @@ def test_an_empty_set_is_put_into_words_where_a_sentence_would_need_members():
     lesson = Lesson.of(graph("1-2 2-3 3-4 1-4 5-6"), "")
     assert any(
         "R = {5, 6} does not touch C(T)" in s
-        for s in words(jobs.own_walk(lesson, "4.1", 0, None).story.frames)
+        for s in words(learn.own_walk(lesson, "4.1", 0, None).story.frames)
     )
-    said = words(jobs.own_walk(Lesson.of(nx.path_graph(3), ""), "6.2", 0, None).story.frames)
+    said = words(learn.own_walk(Lesson.of(nx.path_graph(3), ""), "6.2", 0, None).story.frames)
     assert any("N(H) is empty" in s for s in said) and not any("of these" in s for s in said)
 
 

@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from artemis.errors import InputError
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
 
 
@@ -11,7 +11,7 @@ def samples(key, sizes=(8, 11, 14, 17, 20), seeds=4):
 
 
 def has_long_hole(G):
-    return any(len(hole) >= 5 for hole in d.holes(G))
+    return any(len(hole) >= 5 for hole in definitions.holes(G))
 
 
 @pytest.mark.parametrize("key", FAMILIES)
@@ -25,7 +25,7 @@ def test_every_size_gives_a_connected_simple_graph_on_0_to_n(key):
 
 @pytest.mark.parametrize("key", FAMILIES)
 def test_every_family_is_artemis(key):
-    assert all(d.is_artemis(G) for G in samples(key, sizes=range(3, 21), seeds=3))
+    assert all(definitions.is_artemis(G) for G in samples(key, sizes=range(3, 21), seeds=3))
 
 
 @pytest.mark.parametrize("key", FAMILIES)
@@ -44,11 +44,11 @@ def test_families_are_what_their_names_say():
 
 def orders_an_end_clique(G):
     return any(
-        d.order(G, A, B) or d.order(G, B, A)
-        for T in ({t} for t in G if d.is_maximal_interesting(G, {t}))
-        for path in d.outer_paths(G, T)
-        if d.is_minimal_outer_path(G, T, path)
-        for A, B in [d.end_cliques(G, T, path)]
+        definitions.order(G, A, B) or definitions.order(G, B, A)
+        for T in ({t} for t in G if definitions.is_maximal_interesting(G, {t}))
+        for path in definitions.outer_paths(G, T)
+        if definitions.is_minimal_outer_path(G, T, path)
+        for A, B in [definitions.end_cliques(G, T, path)]
     )
 
 

@@ -8,7 +8,7 @@ import networkx as nx
 import pytest
 
 from artemis.errors import InputError
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
 from artemis.theory.recognition import Recognition, obstruction, recognize, verdict
 from tests.theory.hard_graphs import TANGLE, knotted_grid, too_hard
@@ -27,9 +27,13 @@ def prism(*lengths):
 
 def agrees_with_brute_force(G):
     answer = recognize(G)
-    assert answer.verdict == ("yes" if d.is_artemis(G) else "no"), list(G.edges)
+    assert answer.verdict == ("yes" if definitions.is_artemis(G) else "no"), list(G.edges)
     if answer.verdict == "no":
-        is_shape = {"odd hole": d.is_hole, "antihole": d.is_antihole, "prism": d.is_prism}
+        is_shape = {
+            "odd hole": definitions.is_hole,
+            "antihole": definitions.is_antihole,
+            "prism": definitions.is_prism,
+        }
         assert is_shape[answer.obstruction](G, answer.witness)
     return answer
 

@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from artemis.graph import BitGraph, members
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 from artemis.theory.budget import Budget
 from artemis.theory.generators import FAMILIES
 from artemis.theory.recognition import odd_holes, search
@@ -36,25 +36,25 @@ def test_the_exhaustive_search_finds_an_odd_hole_whenever_there_is_one(monkeypat
     for G in GRAPHS:
         B = BitGraph(G)
         hole = odd_holes.find_odd_hole(B, BitGraph(G), B.V, FREE)
-        assert (hole is None) == (d.find_odd_hole(G) is None)
-        assert hole is None or (len(hole) % 2 == 1 and d.is_hole(G, hole))
+        assert (hole is None) == (definitions.find_odd_hole(G) is None)
+        assert hole is None or (len(hole) % 2 == 1 and definitions.is_hole(G, hole))
 
 
 def test_the_verdict_does_not_rest_on_the_first_glance(monkeypatch):
     monkeypatch.setattr(search, "_GLANCE", 0)
     for G in GRAPHS + nx.graph_atlas_g():
-        assert (search.find_obstruction(BitGraph(G), FREE) is None) == d.is_artemis(G)
+        assert (search.find_obstruction(BitGraph(G), FREE) is None) == definitions.is_artemis(G)
 
 
 def test_exactly_the_edges_of_long_holes_get_one():
     for G in RANDOM:
         B = BitGraph(G)
-        long_holes = [hole for hole in d.holes(G) if len(hole) >= 5]
+        long_holes = [hole for hole in definitions.holes(G) if len(hole) >= 5]
         expected = {frozenset(edge) for hole in long_holes for edge in pairwise((*hole, hole[0]))}
         for u, v in edges(B, B.V, FREE):
             hole = long_hole_through(B, B.V, u, v, FREE)
             assert (hole is not None) == ({u, v} in expected)
-            assert hole is None or (len(hole) >= 5 and d.is_hole(G, hole))
+            assert hole is None or (len(hole) >= 5 and definitions.is_hole(G, hole))
 
 
 def test_a_prism_never_escapes_and_every_hit_is_real():
@@ -62,11 +62,13 @@ def test_a_prism_never_escapes_and_every_hit_is_real():
     for G in GRAPHS:
         B = BitGraph(G)
         hits = [hit for t in triangles(B, B, B.V, FREE) if (hit := prism_or_odd_hole(B, B.V, t, FREE))]
-        assert hits or d.find_prism(G) is None
+        assert hits or definitions.find_prism(G) is None
         for kind, vertices, _ in hits:
             kinds.add(kind)
             assert (
-                d.is_prism(G, vertices) if kind == "prism" else d.is_hole(G, vertices) and len(vertices) % 2
+                definitions.is_prism(G, vertices)
+                if kind == "prism"
+                else definitions.is_hole(G, vertices) and len(vertices) % 2
             )
     assert kinds == {"prism", "odd hole"}
 
@@ -76,7 +78,9 @@ def test_triangles_with_two_marked_edges_come_once():
         marked = nx.Graph(G)
         marked.remove_edges_from(marks.edges)
         B = BitGraph(G)
-        expected = [t for t in combinations(G, 3) if d.is_clique(G, t) and marked.subgraph(t).size() >= 2]
+        expected = [
+            t for t in combinations(G, 3) if definitions.is_clique(G, t) and marked.subgraph(t).size() >= 2
+        ]
         assert sorted(tuple(sorted(t)) for t in triangles(B, BitGraph(marked), B.V, FREE)) == expected
 
 
@@ -97,7 +101,7 @@ def test_atoms_keep_every_hole_and_have_no_clique_cutset():
     for G in filter(nx.is_connected, RANDOM[:150]):
         B = BitGraph(G)
         pieces = [set(members(atom)) for atom in atoms(B, B.V, FREE)]
-        assert all(any(piece.issuperset(hole) for piece in pieces) for hole in d.holes(G))
+        assert all(any(piece.issuperset(hole) for piece in pieces) for hole in definitions.holes(G))
         for piece in pieces:
             rests = (piece.difference(clique) for clique in nx.enumerate_all_cliques(G.subgraph(piece)))
             assert all(nx.is_connected(G.subgraph(rest)) for rest in rests if rest)

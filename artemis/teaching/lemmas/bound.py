@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import replace
 
 from artemis.algorithm import events as ev
-from artemis.algorithm.work import metered_events
-from artemis.formats.lesson import Lesson
+from artemis.algorithm.metering import metered_events
+from artemis.lessons.lesson import Lesson
 from artemis.teaching.lemmas import drawings
 from artemis.teaching.lemmas.scene import Frames, Scene
 from artemis.teaching.story import Listing, Story

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from artemis.errors import InputError
-from artemis.formats.lesson import Lesson, Point
+from artemis.lessons.lesson import Lesson, Point
 from artemis.teaching.prose import merged_label
 from artemis.teaching.story import Story
 from artemis.theory.budget import Budget

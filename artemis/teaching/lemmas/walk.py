@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from artemis.formats.lesson import Lesson
+from artemis.lessons.lesson import Lesson
 from artemis.teaching.lemmas import drawings
 from artemis.teaching.lemmas.definitions import Definition
 from artemis.teaching.lemmas.parts import PARTS

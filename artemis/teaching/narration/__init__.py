@@ -4,7 +4,7 @@ A lemma is quoted with its hypothesis ("in an Artemis graph"). A pair is called 
 `Grounds` handed in, and a number is called χ only when a clique proves it.
 """
 
-from artemis.algorithm import events as ev
+from artemis.algorithm.events import Event
 from artemis.algorithm.replay import Replay
 from artemis.teaching.narration.even_pair import narrate_even_pair
 from artemis.teaching.narration.grounds import Grounds
@@ -17,7 +17,7 @@ from artemis.teaching.story import Frame
 __all__ = ["Grounds", "narrate"]
 
 
-def narrate(event: ev.Event, state: Replay, name: Namer, grounds: Grounds) -> Frame:
+def narrate(event: Event, state: Replay, name: Namer, grounds: Grounds) -> Frame:
     """The words for an event that `state` has just applied, with the vertices and lines they point at."""
     frame = (
         narrate_interesting_set(event, state, name)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from artemis.algorithm import events as ev
+from artemis.algorithm.events import CliquesFound, Event, PairChosen, PromiseFailed, ReachSetsFound
 from artemis.algorithm.replay import Replay
 from artemis.teaching.narration.grounds import Grounds
 from artemis.teaching.prose import Namer
@@ -14,10 +14,10 @@ from artemis.teaching.pseudocode import COLOR, FIND_EVEN_PAIR, FIND_OUTER_PATH
 from artemis.teaching.story import Frame, Stride
 
 
-def narrate_even_pair(event: ev.Event, state: Replay, name: Namer, grounds: Grounds) -> Frame | None:
+def narrate_even_pair(event: Event, state: Replay, name: Namer, grounds: Grounds) -> Frame | None:
     heading = "Choosing the pair"
     match event:
-        case ev.CliquesFound(A, B):
+        case CliquesFound(A, B):
             x, v, *_, w, y = state.path
             return Frame(
                 f"In C(T), A = {name.set(A)} sees {name(v)} and misses {name(y)}; "
@@ -28,7 +28,7 @@ def narrate_even_pair(event: ev.Event, state: Replay, name: Namer, grounds: Grou
                 "2.4",
                 (FIND_EVEN_PAIR, "cliques"),
             )
-        case ev.ReachSetsFound(K, L):
+        case ReachSetsFound(K, L):
             return Frame(
                 f"A search from B first meets the neighbors of A at K = {name.set(K)}; "
                 f"one from A meets those of B at L = {name.set(L)}.",
@@ -39,7 +39,7 @@ def narrate_even_pair(event: ev.Event, state: Replay, name: Namer, grounds: Grou
                 "5.1",
                 (FIND_EVEN_PAIR, "reach"),
             )
-        case ev.PairChosen(a, b, ruled_out) if state.path:
+        case PairChosen(a, b, ruled_out) if state.path:
             G = state.graph
             missed = [
                 (v, min(w for w in (state.K if v in state.A else state.L) if w not in G[v]))
@@ -70,7 +70,7 @@ def narrate_even_pair(event: ev.Event, state: Replay, name: Namer, grounds: Grou
                 roles={"out": ruled_out},
                 lines=lines,
             )
-        case ev.PairChosen(a, b):
+        case PairChosen(a, b):
             return Frame(
                 f"{name(a)} and {name(b)} lie in different cliques, and are an even pair.",
                 "No path joins them inside the scope, and no T on the way down had an outer path. So in the "
@@ -80,12 +80,12 @@ def narrate_even_pair(event: ev.Event, state: Replay, name: Namer, grounds: Grou
                 (COLOR, "cliques"),
                 Stride.PHASE,
             )
-        case ev.PromiseFailed():
+        case PromiseFailed():
             return _failure(event, state, name)
     return None
 
 
-def _failure(event: ev.PromiseFailed, state: Replay, name: Namer) -> Frame:
+def _failure(event: PromiseFailed, state: Replay, name: Namer) -> Frame:
     witness = event.witness
     stop = "So the original graph is not Artemis. Contracting stops here, and the rest is colored greedily."
     frame = Frame(

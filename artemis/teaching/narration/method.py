@@ -2,7 +2,17 @@
 
 from __future__ import annotations
 
-from artemis.algorithm import events as ev
+from artemis.algorithm.events import (
+    Colored,
+    ContractionUndone,
+    Descended,
+    DisjointCliquesFound,
+    Event,
+    Finished,
+    PairContracted,
+    Returned,
+    Started,
+)
 from artemis.algorithm.replay import Replay
 from artemis.teaching.narration.grounds import Grounds
 from artemis.teaching.prose import Namer
@@ -11,9 +21,9 @@ from artemis.teaching.story import Frame, Stride
 from artemis.words import counted
 
 
-def narrate_descent(event: ev.Event, state: Replay, name: Namer) -> Frame | None:
+def narrate_descent(event: Event, state: Replay, name: Namer) -> Frame | None:
     match event:
-        case ev.Descended(scope, depth):
+        case Descended(scope, depth):
             return Frame(
                 f"T has no outer path, so go down into C(T): the scope at depth {depth} is {name.set(scope)}.",
                 "With no outer path, a chordless path between two vertices of C(T) stays in C(T) or has length "
@@ -23,7 +33,7 @@ def narrate_descent(event: ev.Event, state: Replay, name: Namer) -> Frame | None
                 (COLOR, "descend"),
                 Stride.PHASE,
             )
-        case ev.Returned(scope, depth):
+        case Returned(scope, depth):
             return Frame(
                 f"Back up at depth {depth}, the scope is "
                 + (f"{name.set(scope)}." if depth else "the whole graph."),
@@ -32,7 +42,7 @@ def narrate_descent(event: ev.Event, state: Replay, name: Namer) -> Frame | None
                 "2.5",
                 (COLOR, "return"),
             )
-        case ev.DisjointCliquesFound(cliques, depth):
+        case DisjointCliquesFound(cliques, depth):
             listed = f": {', '.join(map(name.set, cliques))}" if 0 < len(cliques) <= 3 else ""
             shape = "a single clique" if len(cliques) == 1 else f"{len(cliques)} disjoint cliques"
             return Frame(
@@ -46,9 +56,9 @@ def narrate_descent(event: ev.Event, state: Replay, name: Namer) -> Frame | None
     return None
 
 
-def narrate_contraction(event: ev.Event, state: Replay, name: Namer, grounds: Grounds) -> Frame | None:
+def narrate_contraction(event: Event, state: Replay, name: Namer, grounds: Grounds) -> Frame | None:
     match event:
-        case ev.PairContracted(a, b):
+        case PairContracted(a, b):
             members = state.merged[a]
             split = members.index(b)
             before = Namer(name.labels, {a: members[:split], b: members[split:]})
@@ -68,7 +78,7 @@ def narrate_contraction(event: ev.Event, state: Replay, name: Namer, grounds: Gr
                 Stride.CONTRACTION,
                 roles={"pair": frozenset([a])},
             )
-        case ev.ContractionUndone(a, b, color, clique):
+        case ContractionUndone(a, b, color, clique):
             swap = f" In the clique, {name(b)} takes the place of the merged vertex." if b in clique else ""
             return Frame(
                 f"{name(b)} comes back out of {name(a)}, and both have color {color}.{swap}",
@@ -83,9 +93,9 @@ def narrate_contraction(event: ev.Event, state: Replay, name: Namer, grounds: Gr
     return None
 
 
-def narrate_coloring(event: ev.Event, state: Replay, name: Namer) -> Frame | None:
+def narrate_coloring(event: Event, state: Replay, name: Namer) -> Frame | None:
     match event:
-        case ev.Started():
+        case Started():
             G = state.graph
             return Frame(
                 f"This graph has {counted(len(G), 'vertex', 'vertices')} and {counted(G.number_of_edges(), 'edge')}.",
@@ -96,8 +106,8 @@ def narrate_coloring(event: ev.Event, state: Replay, name: Namer) -> Frame | Non
                 (COLOR, "start"),
                 Stride.CONTRACTION,
             )
-        case ev.Colored() | ev.Finished() if not state.graph:
-            line = "color" if isinstance(event, ev.Colored) else "finish"
+        case Colored() | Finished() if not state.graph:
+            line = "color" if isinstance(event, Colored) else "finish"
             return Frame(
                 "There is no vertex to color, so χ = 0.",
                 "",
@@ -106,7 +116,7 @@ def narrate_coloring(event: ev.Event, state: Replay, name: Namer) -> Frame | Non
                 (COLOR, line),
                 Stride.CONTRACTION,
             )
-        case ev.Colored(classes, clique, greedy):
+        case Colored(classes, clique, greedy):
             used = counted(len(classes), "color")
             return Frame(
                 f"A greedy pass colors what is left with {used}, and finds the clique {name.set(clique)}."
@@ -120,7 +130,7 @@ def narrate_coloring(event: ev.Event, state: Replay, name: Namer) -> Frame | Non
                 (COLOR, "color"),
                 Stride.CONTRACTION,
             )
-        case ev.Finished(classes, clique, optimal):
+        case Finished(classes, clique, optimal):
             used = counted(len(classes), "color")
             return Frame(
                 f"The coloring is proved optimal: it uses {used}, and the clique {name.set(clique)} needs that many. "

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from artemis.teaching.practice.model import (
+from artemis.teaching.practice.question_model import (
     END_CLIQUES,
     REACH,
     Moment,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from itertools import combinations
 
-from artemis.teaching.practice.model import (
+from artemis.teaching.practice.question_model import (
     GROWTH,
     MOST_OFFERED,
     START,

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 
 import networkx as nx
 
-from artemis.teaching.practice.model import (
+from artemis.teaching.practice.question_model import (
     MOST_OFFERED,
     OUTER_PATH,
     Moment,

@@ -9,7 +9,7 @@ from __future__ import annotations
 from itertools import combinations, pairwise
 
 from artemis.teaching.practice import witnesses
-from artemis.teaching.practice.model import (
+from artemis.teaching.practice.question_model import (
     EVEN_PAIR,
     MOST_OFFERED,
     SPECIAL_PAIR,

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from artemis.algorithm import events as ev
 from artemis.algorithm.choices import Choice
+from artemis.algorithm.events import CliqueBroken, Event, NonSimplicialFound, SearchLayerScanned
 from artemis.algorithm.replay import Replay
 from artemis.teaching.practice.drive import Drive, Move
 from artemis.teaching.prose import Namer, agreeing
@@ -115,21 +115,21 @@ def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last:
     return replace(frame, roles={**frame.roles, "focus": frozenset(choice.candidates)})
 
 
-def _outcome(choice: Choice, state: Replay, unreported: Sequence[Move], latest: ev.Event, name: Namer) -> str:
+def _outcome(choice: Choice, state: Replay, unreported: Sequence[Move], latest: Event, name: Namer) -> str:
     """What the run has just done too quietly to make an event."""
     match unreported:
         case [*_, Move(Choice("test"), u)]:
             return f"{name(u)} is set aside: what it sees of C(T) is a clique. "
         case [*_, Move(Choice("r"), r)]:
             return f"{name(r)} is marked at once: it has no neighbor to search through. "
-        case [] if choice.question == "test" and isinstance(latest, ev.NonSimplicialFound):
+        case [] if choice.question == "test" and isinstance(latest, NonSimplicialFound):
             if aside := state.U.difference(choice.candidates):
                 return f"Seeing at most one vertex of C(T), {name.all(aside)} {agreeing(aside, 'goes', 'go')} straight to Z. "
     return ""
 
 
 def _brought_up_to_date(
-    frame: Frame, choice: Choice, state: Replay, unreported: Sequence[Move], latest: ev.Event
+    frame: Frame, choice: Choice, state: Replay, unreported: Sequence[Move], latest: Event
 ) -> Frame:
     candidates, picked = frozenset(choice.candidates), choice.picked
     match choice.question:
@@ -152,9 +152,9 @@ def _brought_up_to_date(
             # The scan that met the candidates for x has not added them to M yet.
             quiet = [z for z in scanned if choice.question == "scan" or not candidates <= set(state.graph[z])]
             M = state.M | state.C.intersection(w for z in quiet for w in state.graph[z])
-            tags = {latest.r: "r"} if isinstance(latest, ev.SearchLayerScanned) else {}
+            tags = {latest.r: "r"} if isinstance(latest, SearchLayerScanned) else {}
             return replace(frame, roles={**frame.roles, "marked": state.marked | scanned, "M": M}, tags=tags)
-        case "y" | "path" if isinstance(latest, ev.CliqueBroken):
+        case "y" | "path" if isinstance(latest, CliqueBroken):
             tags = dict(zip((latest.x, *picked), "xy", strict=False))
             return replace(frame, tags=tags, lines={"path": list(pairwise(picked))})
         case "a" | "b":

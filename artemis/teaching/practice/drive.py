@@ -14,8 +14,8 @@ from artemis.algorithm.choices import Choice, seeded, take_first
 from artemis.algorithm.coloring import color_graph
 from artemis.algorithm.events import Event, PairContracted
 from artemis.algorithm.run import Run
-from artemis.formats.lesson import Lesson
 from artemis.graph import BitGraph
+from artemis.lessons.lesson import Lesson
 
 Route = tuple[int, ...]
 

@@ -13,9 +13,16 @@ from random import Random
 
 import networkx as nx
 
-from artemis.algorithm import events as ev
+from artemis.algorithm.events import (
+    CliquesFound,
+    Descended,
+    Event,
+    InterestingSetGrown,
+    PairChosen,
+    VerticesSetAside,
+)
 from artemis.errors import InputError
-from artemis.formats.lesson import Lesson, pack_edges
+from artemis.lessons.lesson import Lesson, pack_edges
 from artemis.teaching.practice.witnesses import is_artemis
 from artemis.theory.budget import Budget
 
@@ -49,20 +56,20 @@ LEVELS = {
 }
 
 
-def ideas_of(events: Iterable[ev.Event]) -> frozenset[str]:
+def ideas_of(events: Iterable[Event]) -> frozenset[str]:
     """What a student has to understand to follow a run."""
     ideas = set()
     for event in events:
         match event:
-            case ev.InterestingSetGrown(dropped=dropped):
+            case InterestingSetGrown(dropped=dropped):
                 ideas |= {"joins T", "leaves C"} if dropped else {"joins T"}
-            case ev.VerticesSetAside():
+            case VerticesSetAside():
                 ideas.add("set aside")
-            case ev.Descended():
+            case Descended():
                 ideas.add("descent")
-            case ev.CliquesFound(A, B):
+            case CliquesFound(A, B):
                 ideas |= {"outer path", "larger A or B"} if len(A | B) > 2 else {"outer path"}
-            case ev.PairChosen(ruled_out=ruled_out) if ruled_out:
+            case PairChosen(ruled_out=ruled_out) if ruled_out:
                 ideas.add("ruled out")
     return frozenset(ideas)
 

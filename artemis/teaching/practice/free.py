@@ -12,7 +12,7 @@ import networkx as nx
 from artemis.algorithm.api import color
 from artemis.algorithm.events import PairContracted
 from artemis.algorithm.replay import Replay
-from artemis.formats.lesson import Lesson
+from artemis.lessons.lesson import Lesson
 from artemis.teaching.practice import witnesses
 from artemis.teaching.prose import Namer
 from artemis.teaching.story import Edge, Frame

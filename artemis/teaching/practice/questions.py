@@ -9,11 +9,27 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from artemis.algorithm import events as ev
+from artemis.algorithm.events import (
+    CliquesFound,
+    Colored,
+    Descended,
+    DisjointCliquesFound,
+    Event,
+    InterestingSetFound,
+    InterestingSetGrown,
+    NonSimplicialFound,
+    NoOuterPath,
+    OuterPathFound,
+    PairChosen,
+    PromiseFailed,
+    ReachSetsFound,
+    Vertices,
+    VerticesSetAside,
+)
 from artemis.algorithm.replay import Replay
-from artemis.formats.lesson import Lesson
+from artemis.lessons.lesson import Lesson
 from artemis.teaching.practice import ask_even_pair, ask_interesting, ask_outer_path, ask_pair
-from artemis.teaching.practice.model import MOST_OFFERED, Moment, Question, Remark
+from artemis.teaching.practice.question_model import MOST_OFFERED, Moment, Question, Remark
 from artemis.teaching.prose import Namer, cite
 
 __all__ = ["Question", "predict_questions", "questions_data"]
@@ -52,7 +68,7 @@ def predict_questions(lesson: Lesson) -> list[Question]:
     asked: Counter[str] = Counter()
     failed: Counter[str] = Counter()
     for step, (shown, coming) in enumerate(pairwise(events)):
-        if isinstance(coming, ev.Colored):
+        if isinstance(coming, Colored):
             break
         state.apply(shown)
         at = Moment(step, state, name)
@@ -65,48 +81,48 @@ def predict_questions(lesson: Lesson) -> list[Question]:
     return questions
 
 
-def _openings(at: Moment, coming: ev.Event, events: list[ev.Event]) -> Iterator[Opening]:
+def _openings(at: Moment, coming: Event, events: list[Event]) -> Iterator[Opening]:
     """What could be asked about the event that is coming."""
     state = at.state
     small = len(state.graph) <= ask_pair.MOST_VERTICES
     match coming:
-        case ev.NonSimplicialFound(t=t):
+        case NonSimplicialFound(t=t):
             yield "start", partial(ask_interesting.who_can_start, at, t)
-        case ev.VerticesSetAside(vertices):
+        case VerticesSetAside(vertices):
             u = max(sorted(vertices), key=lambda v: len(state.C.intersection(state.graph[v])))
             tempting = len(at.N(u) & state.C) > 1
             yield "sees a clique" if tempting else "sees little", partial(ask_interesting.does_it_join, at, u)
-        case ev.InterestingSetGrown(u=u, dropped=dropped):
+        case InterestingSetGrown(u=u, dropped=dropped):
             yield "joins", partial(ask_interesting.does_it_join, at, u)
             yield "some leave" if dropped else "none leave", partial(ask_interesting.who_leaves, at, u)
-        case ev.Descended():
+        case Descended():
             pass  # A T that is kept has had its search already.
-        case _ if isinstance(events[at.step], ev.InterestingSetFound):
+        case _ if isinstance(events[at.step], InterestingSetFound):
             yield _search_outcome(at, events), partial(ask_outer_path.outer_path_ends, at)
-        case ev.CliquesFound(A, B):
+        case CliquesFound(A, B):
             for letter in "AB":
                 yield f"{_sizes(A, B)} ends", partial(ask_even_pair.end_clique, at, letter)
-        case ev.ReachSetsFound():
+        case ReachSetsFound():
             for letter in "KL":
                 yield f"{_sizes(state.A, state.B)} reach", partial(ask_even_pair.reach_set, at, letter)
-        case ev.PairChosen() | ev.PromiseFailed() if state.path:
+        case PairChosen() | PromiseFailed() if state.path:
             if state.K and _sizes(state.A, state.B) == "larger":
                 yield "ruled out", partial(ask_even_pair.ruled_out, at)
             if small:
                 yield "pair from a path", partial(ask_pair.which_pair, at)
         # Asked a step early: the frame that follows lists the cliques, which is the answer.
-        case ev.DisjointCliquesFound(depth=depth) if depth and small:
+        case DisjointCliquesFound(depth=depth) if depth and small:
             yield "pair from cliques", partial(ask_pair.which_pair, at)
 
 
-def _sizes(A: ev.Vertices, B: ev.Vertices) -> str:
+def _sizes(A: Vertices, B: Vertices) -> str:
     return "single" if len(A | B) == 2 else "larger"
 
 
-def _search_outcome(at: Moment, events: list[ev.Event]) -> str:
+def _search_outcome(at: Moment, events: list[Event]) -> str:
     later = (events[step] for step in range(at.step, len(events)))
-    outcome = next(event for event in later if isinstance(event, ev.OuterPathFound | ev.NoOuterPath))
-    if isinstance(outcome, ev.OuterPathFound):
+    outcome = next(event for event in later if isinstance(event, OuterPathFound | NoOuterPath))
+    if isinstance(outcome, OuterPathFound):
         return "outer path"
     return "no outer path, deeper" if at.state.depth else "no outer path"
 

@@ -13,7 +13,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from artemis.algorithm.work import ProcedureName
+from artemis.algorithm.metering import ProcedureName
 from artemis.theory.lemmas.place import Place
 from artemis.theory.lemmas.witnesses import components
 

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 import networkx as nx
 
 from artemis.algorithm.events import Event, Vertices
-from artemis.algorithm.work import Call
+from artemis.algorithm.metering import Call
 from artemis.theory import definitions as d
 from artemis.theory.budget import Budget, OutOfBudget
 from artemis.theory.recognition import Recognition, recognize

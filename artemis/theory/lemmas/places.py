@@ -12,7 +12,7 @@ import networkx as nx
 from artemis.algorithm import events as ev
 from artemis.algorithm.choices import Chooser
 from artemis.algorithm.handle import HandleFound, find_generalized_handle
-from artemis.algorithm.work import Call, metered_events
+from artemis.algorithm.metering import Call, metered_events
 from artemis.theory import definitions as d
 from artemis.theory.budget import Budget
 from artemis.theory.lemmas.catalog import THEOREM

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
 
 from artemis.teaching.lemmas.route import CHAPTERS, short_name
 from artemis.teaching.lemmas.statements import BOUND, STATEMENTS
 from artemis.theory.lemmas.catalog import THEOREM
-from artemis.ui.learn import trail
+from artemis.ui.components import component
+from artemis.ui.learn import navigation
 
 STYLE = (Path(__file__).parent / "learn.css").read_text("utf-8")
 
@@ -25,12 +25,6 @@ SPOTS = {
 }  # fmt: skip
 
 
-@st.cache_resource(show_spinner=False)
-def _map() -> Any:
-    script = (Path(__file__).parent / "map.js").read_text("utf-8")
-    return st.components.v2.component("artemis_lemma_map", js=script, isolate_styles=False)
-
-
 def show_start() -> None:
     """The path in order, then the map."""
     st.markdown(
@@ -42,7 +36,7 @@ def show_start() -> None:
             with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall"):
                 st.markdown(f"**{number}\\. {chapter}**", width=170)
                 for stop in stops:
-                    st.button(short_name(stop), key=f"open {stop}", on_click=trail.go, args=(stop,))
+                    st.button(short_name(stop), key=f"open {stop}", on_click=navigation.go, args=(stop,))
     st.markdown(
         "**What rests on what.** An arrow leads from a lemma to one whose argument uses it. Dashed lemmas "
         "are only cited by the paper."
@@ -58,9 +52,9 @@ def show_start() -> None:
         }
         for key, statement in STATEMENTS.items()
     ]
-    _map()(key="learn map", data=boxes, on_opened_change=_open_from_map)
+    component("lemma_map.js")(key="learn map", data=boxes, on_opened_change=_open_from_map)
 
 
 def _open_from_map() -> None:
     if (key := st.session_state["learn map"].get("opened")) in STATEMENTS:
-        trail.go(key)
+        navigation.go(key)

@@ -7,18 +7,19 @@ from dataclasses import dataclass, replace
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from artemis.formats.lesson import Lesson
-from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
+from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
+from artemis.lessons.lesson import Lesson
+from artemis.services import learn
+from artemis.services.cost_plot import PLOTTED, work_plot
 from artemis.teaching.lemmas.counterexamples import COUNTEREXAMPLES
 from artemis.teaching.lemmas.definitions import DEFINITIONS
 from artemis.teaching.lemmas.examples import EXAMPLES
 from artemis.teaching.lemmas.statements import BOUND, STATEMENTS
 from artemis.ui import session
-from artemis.ui.learn import jobs, trail
-from artemis.ui.learn.plots import PLOTTED, work_plot
+from artemis.ui.background import compute
+from artemis.ui.learn import navigation
 from artemis.ui.player import Picking, show_story
 from artemis.ui.text import escape
-from artemis.ui.work import compute
 
 _PICKS = "learn picks"
 _BADGES = {
@@ -33,7 +34,7 @@ _BADGES = {
 class _View:
     """What is in the player, the graph that it is about, and the vertices picked in it."""
 
-    shown: jobs.Shown
+    shown: learn.Shown
     lesson: Lesson
     picking: Picking | None = None
     step: int = 0
@@ -52,7 +53,7 @@ def show_stop(key: str) -> None:
     with row:
         _show_remarks(key, view)
     if view:
-        show_story(view.shown.story, "learn", step=view.step, picking=view.picking, cited=trail.go)
+        show_story(view.shown.story, "learn", step=view.step, picking=view.picking, cited=navigation.go)
         if key in PLOTTED:
             _show_plot(key, view.lesson)
 
@@ -67,20 +68,20 @@ def _show_statement(key: str) -> None:
         st.caption(f"{statement.need} {statement.provenance}")
 
 
-def _choose_source(key: str) -> trail.Source:
+def _choose_source(key: str) -> navigation.Source:
     names = {
         "example": "Example",
         "counter": "Near miss" if key in DEFINITIONS else "Counterexample",
         "own": "Your graph",
     }
-    offered = [source for source in trail.SOURCES if source != "counter" or key in COUNTEREXAMPLES]
-    if st.session_state.get(trail.SOURCE) not in offered:
-        st.session_state[trail.SOURCE] = "example"
+    offered = [source for source in navigation.SOURCES if source != "counter" or key in COUNTEREXAMPLES]
+    if st.session_state.get(navigation.SOURCE) not in offered:
+        st.session_state[navigation.SOURCE] = "example"
     chosen = st.segmented_control(
         "Show it on",
         offered,
         format_func=names.__getitem__,
-        key=trail.SOURCE,
+        key=navigation.SOURCE,
         required=True,
         label_visibility="collapsed",
     )
@@ -107,7 +108,7 @@ def _picking(key: str, lesson: Lesson, picked: tuple[int, ...]) -> Picking | Non
     return Picking(among, most, picked, changed) if most else None
 
 
-def _prepared(key: str, source: trail.Source, row: DeltaGenerator) -> _View:
+def _prepared(key: str, source: navigation.Source, row: DeltaGenerator) -> _View:
     cases = {case.label: case for case in (EXAMPLES if source == "example" else COUNTEREXAMPLES)[key]}
     label = next(iter(cases))
     if len(cases) > 1:
@@ -116,15 +117,15 @@ def _prepared(key: str, source: trail.Source, row: DeltaGenerator) -> _View:
         )
     case, lesson = cases[label], cases[label].graph.lesson
     if key not in DEFINITIONS:
-        return _View(jobs.prepared(key, case), lesson)
+        return _View(learn.prepared(key, case), lesson)
     picked = _picks((key, case))
-    shown = jobs.prepared(key, case, picked)
+    shown = learn.prepared(key, case, picked)
     picking = _picking(key, lesson, case.vertices(case.picked) if picked is None else picked)
     return _View(shown, lesson, picking, 0 if picked is None else shown.decisive)
 
 
 def _own(key: str, row: DeltaGenerator) -> _View | None:
-    lesson, step = replace(session.lesson(), step=0), trail.cited_step()
+    lesson, step = replace(session.lesson(), step=0), navigation.cited_step()
     if not fits_player(lesson):
         st.info(
             f"Your graph is too large to draw: the player takes up to {MAX_PLAYER_VERTICES} vertices and "
@@ -133,19 +134,21 @@ def _own(key: str, row: DeltaGenerator) -> _View | None:
         return None
     if key in DEFINITIONS:
         picked = _picks((key, session.bare(lesson))) or ()
-        shown = compute("Checking the definition", jobs.own_definition, lesson, key, picked)
+        shown = compute("Checking the definition", learn.own_definition, lesson, key, picked)
         return (
             _View(shown, lesson, _picking(key, lesson, picked), shown.decisive if picked else 0)
             if shown
             else None
         )
     index = 0 if key == BOUND else _choose_place(key, lesson, step, row)
-    shown = None if index is None else compute("Checking the lemma", jobs.own_lemma, lesson, key, index, step)
+    shown = (
+        None if index is None else compute("Checking the lemma", learn.own_lemma, lesson, key, index, step)
+    )
     return _View(shown, lesson) if shown else None
 
 
 def _choose_place(key: str, lesson: Lesson, step: int | None, row: DeltaGenerator) -> int | None:
-    offer = compute("Looking for where it applies", jobs.offer, session.bare(lesson), key, step)
+    offer = compute("Looking for where it applies", learn.offer, session.bare(lesson), key, step)
     if offer is None:
         return None
     if offer.complete and not offer.applies:
@@ -167,7 +170,7 @@ def _choose_place(key: str, lesson: Lesson, step: int | None, row: DeltaGenerato
 
 
 def _show_remarks(key: str, view: _View | None) -> None:
-    own = st.session_state[trail.SOURCE] == "own"
+    own = st.session_state[navigation.SOURCE] == "own"
     if own:
         st.caption(f"Graph: {escape(session.lesson().title[:40])}", width="content")
     if term := DEFINITIONS.get(key):

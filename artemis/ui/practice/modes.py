@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from artemis.formats.lesson import Lesson
-from artemis.render.frames import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
+from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
+from artemis.lessons.lesson import Lesson
+from artemis.services import practice
 from artemis.teaching.practice import free
 from artemis.teaching.practice.drive import Route
 from artemis.ui import overview, session
-from artemis.ui.practice import jobs
-from artemis.ui.practice.seat import Action, Desk, show_desk, show_quiz
-from artemis.ui.work import compute
+from artemis.ui.background import compute
+from artemis.ui.practice.player_with_card import Action, Moves, show_moves, show_quiz
 from artemis.words import counted
 
 TOO_LARGE = (
@@ -28,7 +28,7 @@ def _predict() -> None:
     with st.container(key="work"):
         story = overview.run_json()
         questions = story and compute(
-            "Writing the questions", jobs.questions_json, session.bare(session.lesson())
+            "Writing the questions", practice.questions_json, session.bare(session.lesson())
         )
     if story and questions:
         show_quiz(story, questions)
@@ -45,7 +45,7 @@ def _drive() -> None:
         st.switch_page("pages/walk.py")
     lesson, skip_search = session.bare(session.lesson()), st.session_state.get("skip the search", False)
     with st.container(key="work"):
-        at = compute("Following your route", jobs.driving, lesson, skip_search)
+        at = compute("Following your route", practice.driving, lesson, skip_search)
     if at is None:
         st.button("Start again", on_click=_follow, args=((),))
         return
@@ -79,7 +79,7 @@ def _drive() -> None:
         actions = [Action("replay", "Replay in Step through", primary=True), *back]
         note = f"Your route took {counted(len(at.route), 'choice')}. The other pages now follow it too."
     position = str(hash((lesson, at.route)))
-    show_desk("drive", at.story, Desk(position, at.candidates, 1, actions, note=note), moved)
+    show_moves("drive", at.story, Moves(position, at.candidates, 1, actions, note=note), moved)
 
 
 @dataclass
@@ -113,7 +113,7 @@ def _numbers(mine: _Merging) -> dict[str, free.Numbers]:
     stages = {"Start": 0} | ({"Before": made - 1} if made > 1 else {}) | ({"Now": made} if made else {})
     found = {
         title: compute(
-            f"Finding ω and χ ({title.lower()})", jobs.numbers_after, mine.graph, mine.merges[:count]
+            f"Finding ω and χ ({title.lower()})", practice.numbers_after, mine.graph, mine.merges[:count]
         )
         for title, count in stages.items()
     }
@@ -124,7 +124,7 @@ def _contract() -> None:
     mine = _merging()
     pair = (min(mine.picked), max(mine.picked)) if len(mine.picked) == 2 else None
     with st.container(key="work"):
-        at = compute("Checking the pair", jobs.contracting, mine.graph, mine.merges, pair)
+        at = compute("Checking the pair", practice.contracting, mine.graph, mine.merges, pair)
         if at is None:
             return
         mine.merges = at.merges
@@ -149,7 +149,9 @@ def _contract() -> None:
     note = "" if exact else f"The search used its {free.SECONDS:g} seconds, so only a range is known."
     table = free.numbers_table(numbers) if numbers else []
     position = str(hash((mine.graph, at.merges)))
-    show_desk("contract", at.story, Desk(position, at.vertices, 2, actions, mine.picked, table, note), moved)
+    show_moves(
+        "contract", at.story, Moves(position, at.vertices, 2, actions, mine.picked, table, note), moved
+    )
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import networkx as nx
 
-from artemis.formats.lesson import Lesson
+from artemis.lessons.lesson import Lesson
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.practice.exercises import exercise
 from artemis.theory.generators import FAMILIES

@@ -5,20 +5,20 @@ from typing import get_args
 import networkx as nx
 import pytest
 
-from artemis.algorithm import events as ev
 from artemis.algorithm.choices import Question
+from artemis.algorithm.events import PairContracted
 from artemis.algorithm.replay import Replay
+from artemis.drawing.run_story import roles_of
 from artemis.errors import InputError
-from artemis.formats.lesson import Lesson
-from artemis.formats.share import link_token, read_link
-from artemis.render.frames import roles_of
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.storage import link_token, read_link
+from artemis.services.practice import driving
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.practice.choice_frames import WORDS, choice_frame
 from artemis.teaching.practice.drive import SEARCH_CHOICES, drive, on_to_contraction
 from artemis.teaching.prose import Namer
 from artemis.teaching.story import Frame
-from artemis.theory import definitions as d
-from artemis.ui.practice.jobs import driving
+from artemis.theory import definitions
 from tests.teaching.practice.lessons import LESSONS
 
 TOUR = GALLERY["tour"].lesson
@@ -42,9 +42,9 @@ def test_any_route_ends_optimally_and_a_link_replays_it(automatic):
         assert not any(wait.pending.question in automatic for _, wait in waits)
         assert list(read_link(link_token(mine)).events()) == end.events
         G, result = lesson.graph(), end.events[-1]
-        assert d.is_proper(G, {v: k for k, vertices in enumerate(result.classes) for v in vertices})
-        if d.is_artemis(G):
-            assert result.optimal and len(result.classes) == d.chromatic_number(G)
+        assert definitions.is_proper(G, {v: k for k, vertices in enumerate(result.classes) for v in vertices})
+        if definitions.is_artemis(G):
+            assert result.optimal and len(result.classes) == definitions.chromatic_number(G)
 
 
 def test_each_choice_is_shown_with_sets_that_are_true():
@@ -59,16 +59,16 @@ def test_each_choice_is_shown_with_sets_that_are_true():
                 state.apply(event)
             last = Frame("", roles=roles_of(state))
             roles = choice_frame(so_far, choice, state, Namer(lesson.names, state.merged), last).roles
-            G = d.induced(state.graph, state.scope)
+            G = definitions.induced(state.graph, state.scope)
             seen.add(choice.question)
             assert roles["focus"] == set(choice.candidates)
             if choice.question == "test":
                 assert roles["U"] | roles["Z"] == set(G) - state.T - state.C
-                assert not any(d.is_interesting(G, state.T | {z}) for z in roles["Z"])
+                assert not any(definitions.is_interesting(G, state.T | {z}) for z in roles["Z"])
             if choice.question in ("scan", "x"):
-                assert d.is_clique(G, roles["M"])
+                assert definitions.is_clique(G, roles["M"])
             if choice.question == "x":
-                assert not any(d.is_clique(G, roles["M"] | {x}) for x in choice.candidates)
+                assert not any(definitions.is_clique(G, roles["M"] | {x}) for x in choice.candidates)
     assert seen == set(WORDS) == set(get_args(Question))
 
 
@@ -84,7 +84,7 @@ def test_the_run_can_be_left_to_make_one_contraction_at_a_time():
     lesson = GALLERY["repair"].lesson
     for made in range(1, 4):
         lesson = replace(lesson, choices=on_to_contraction(lesson))
-        assert sum(isinstance(event, ev.PairContracted) for event in drive(lesson).events) == made
+        assert sum(isinstance(event, PairContracted) for event in drive(lesson).events) == made
 
 
 def test_an_impossible_route_is_refused():

@@ -3,7 +3,7 @@ import pytest
 from artemis.errors import InputError
 from artemis.teaching.practice.exercises import LEVELS, exercise
 from artemis.teaching.practice.questions import predict_questions
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 
 CLASS = [f"student {number}" for number in range(30)]
 
@@ -13,7 +13,7 @@ def test_a_class_gets_different_artemis_graphs_that_ask_for_the_same_ideas(level
     lessons = [exercise(level, name) for name in CLASS]
     assert len({lesson.packed_edges for lesson in lessons}) == len(CLASS)
     for lesson in lessons:
-        assert d.is_artemis(lesson.graph()) and d.clique_number(lesson.graph()) >= 3
+        assert definitions.is_artemis(lesson.graph()) and definitions.clique_number(lesson.graph()) >= 3
         questions = predict_questions(lesson)
 
         def answered(words, trivial, questions=questions):

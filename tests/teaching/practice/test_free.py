@@ -3,11 +3,11 @@ from itertools import combinations
 
 import networkx as nx
 
-from artemis.formats.lesson import Lesson
+from artemis.lessons.lesson import Lesson
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.practice import free
 from artemis.teaching.prose import Namer, plain
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 from artemis.theory.budget import Budget
 from tests.teaching.practice.lessons import LESSONS
 
@@ -22,17 +22,20 @@ def test_verdicts_and_numbers_agree_with_the_definitions():
             frame = free.judge(G, a, b, Namer(lesson.names), Budget())
             verdicts[frame.heading] += 1
             assert (frame.heading == "Adjacent") == G.has_edge(a, b)
-            assert frame.heading.startswith("Even") == d.is_even_pair(G, a, b)
-            assert (frame.heading == "Even and special") == d.is_special_even_pair(G, a, b)
+            assert frame.heading.startswith("Even") == definitions.is_even_pair(G, a, b)
+            assert (frame.heading == "Even and special") == definitions.is_special_even_pair(G, a, b)
             if G.has_edge(a, b):
                 continue
-            H, drawn = d.contract(G, a, b), {v for edge in frame.lines.get("witness", ()) for v in edge}
+            H, drawn = (
+                definitions.contract(G, a, b),
+                {v for edge in frame.lines.get("witness", ()) for v in edge},
+            )
             if frame.heading == "Even, not special":
-                assert d.is_prism(H, drawn - {b})
+                assert definitions.is_prism(H, drawn - {b})
             if frame.heading == "Not even":
-                assert len(drawn) % 2 == 0 and (len(drawn) == 4 or d.is_hole(H, drawn - {b}))
+                assert len(drawn) % 2 == 0 and (len(drawn) == 4 or definitions.is_hole(H, drawn - {b}))
             assert free.numbers(H, Budget()) == free.Numbers(
-                (d.clique_number(H),) * 2, (d.chromatic_number(H),) * 2
+                (definitions.clique_number(H),) * 2, (definitions.chromatic_number(H),) * 2
             )
     assert len(verdicts) == 4
 
@@ -63,5 +66,5 @@ def test_merges_stop_at_the_first_impossible_one():
 def test_the_end_is_a_clique_that_colors_the_original():
     frame = free.free_frame(HEXAGON, ((0, 2), (0, 4), (1, 3), (1, 5)), None)
     colors = {v: frame.colors[kept] for kept, members in frame.merged.items() for v in members}
-    assert d.is_proper(HEXAGON.graph(), colors) and "clique of 2 vertices" in plain(frame.text)
+    assert definitions.is_proper(HEXAGON.graph(), colors) and "clique of 2 vertices" in plain(frame.text)
     assert free.free_frame(Lesson.of(nx.Graph(), ""), (), None).heading == "The end"

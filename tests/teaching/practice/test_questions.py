@@ -10,13 +10,13 @@ import networkx as nx
 import pytest
 
 from artemis.algorithm.replay import Replay
-from artemis.formats.lesson import Lesson
+from artemis.lessons.lesson import Lesson
 from artemis.teaching.gallery import GALLERY
-from artemis.teaching.practice.model import MOST_OFFERED, answer_key
+from artemis.teaching.practice.question_model import MOST_OFFERED, answer_key
 from artemis.teaching.practice.questions import predict_questions, questions_data
 from artemis.teaching.prose import plain
 from artemis.teaching.roles import LINES, ROLES
-from artemis.theory import definitions as d
+from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
 from tests.teaching.practice.lessons import LESSONS
 
@@ -29,7 +29,7 @@ def everything_asked():
             state = Replay(lesson.graph())
             for event in islice(lesson.events(), question.step + 1):
                 state.apply(event)
-            asked.append((question, state, d.induced(state.graph, state.scope)))
+            asked.append((question, state, definitions.induced(state.graph, state.scope)))
     return asked
 
 
@@ -49,7 +49,7 @@ def path_of(lines):
 
 def test_any_interesting_vertex_may_start():
     for question, _, G in asking("interesting set by itself"):
-        assert set(question.right) == {answer_key([v]) for v in G if d.is_interesting(G, {v})}
+        assert set(question.right) == {answer_key([v]) for v in G if definitions.is_interesting(G, {v})}
 
 
 def test_a_vertex_joins_exactly_when_t_stays_interesting():
@@ -57,25 +57,25 @@ def test_a_vertex_joins_exactly_when_t_stays_interesting():
     for question, state, G in asking("Does it join T?"):
         (u,) = question.focus
         assert u in state.U
-        assert question.right == (("yes",) if d.is_interesting(G, state.T | {u}) else ("no",))
+        assert question.right == (("yes",) if definitions.is_interesting(G, state.T | {u}) else ("no",))
         answers.add(question.right)
     assert len(answers) == 2
 
 
 def test_those_who_leave_are_no_longer_complete():
     for question, state, G in asking("leave C(T)"):
-        lost = d.complete_to(G, state.T) - d.complete_to(G, state.T | set(question.focus))
+        lost = definitions.complete_to(G, state.T) - definitions.complete_to(G, state.T | set(question.focus))
         assert question.right == (answer_key(lost),)
 
 
 def test_the_ends_of_every_outer_path_are_accepted():
     counts = Counter()
     for question, state, G in asking("have an outer path"):
-        ends = {answer_key([path[0], path[-1]]) for path in d.outer_paths(G, state.T)}
+        ends = {answer_key([path[0], path[-1]]) for path in definitions.outer_paths(G, state.T)}
         assert set(question.right) == (ends or {"none"})
         for key in ends | ({"none"} if ends else set()):
             path = path_of(question.replies[key].lines["path"])
-            assert d.is_outer_path(G, state.T, path)
+            assert definitions.is_outer_path(G, state.T, path)
             assert key in ("none", answer_key([path[0], path[-1]]))
         counts[min(len(ends), 2)] += 1
     assert set(counts) == {0, 1, 2}
@@ -84,19 +84,19 @@ def test_the_ends_of_every_outer_path_are_accepted():
 @pytest.mark.parametrize("side", [0, 1])
 def test_a_and_b_are_those_of_section_2(side):
     for question, state, G in asking(f"Select {'AB'[side]}:"):
-        if d.is_artemis(G):
-            assert question.right == (answer_key(d.end_cliques(G, state.T, state.path)[side]),)
+        if definitions.is_artemis(G):
+            assert question.right == (answer_key(definitions.end_cliques(G, state.T, state.path)[side]),)
         near, far = question.focus
-        assert set(vertices(question.right[0])) == d.complete_to(G, state.T | {near}) - set(G[far])
+        assert set(vertices(question.right[0])) == definitions.complete_to(G, state.T | {near}) - set(G[far])
 
 
 @pytest.mark.parametrize("letter", "KL")
 def test_k_and_l_are_the_first_neighbors_on_chordless_paths(letter):
     for question, state, G in asking(f"Select {letter}:"):
         target, source = (state.A, state.B) if letter == "K" else (state.B, state.A)
-        H = d.induced(G, set(G) - state.T - target)
+        H = definitions.induced(G, set(G) - state.T - target)
         border = {v for v in H if target & set(G[v])}
-        paths = (path for s in source for v in border for path in d.chordless_paths(H, s, v))
+        paths = (path for s in source for v in border for path in definitions.chordless_paths(H, s, v))
         reached = {path[-1] for path in paths if border.isdisjoint(path[:-1])}
         assert question.right == (answer_key(reached),)
         for v in reached:
@@ -106,8 +106,10 @@ def test_k_and_l_are_the_first_neighbors_on_chordless_paths(letter):
 
 def test_the_ruled_out_are_those_not_maximal_in_the_order():
     for question, state, G in asking("rule out"):
-        if d.is_artemis(G):
-            below = {u for u, _ in d.order(G, state.A, state.B) | d.order(G, state.B, state.A)}
+        if definitions.is_artemis(G):
+            below = {
+                u for u, _ in definitions.order(G, state.A, state.B) | definitions.order(G, state.B, state.A)
+            }
             assert question.right == (answer_key(below),)
 
 
@@ -115,17 +117,23 @@ def test_every_special_even_pair_is_accepted_and_every_other_refuted():
     refuted = Counter()
     for question, state, _ in asking("Which pair may be contracted?"):
         G = state.graph
-        assert d.is_artemis(G)
+        assert definitions.is_artemis(G)
         for a, b in combinations(sorted(G), 2):
             key = answer_key([a, b])
-            assert (key in question.right) == d.is_special_even_pair(G, a, b)
+            assert (key in question.right) == definitions.is_special_even_pair(G, a, b)
             witness = question.replies[key].lines.get("witness")
-            if not d.is_even_pair(G, a, b):
+            if not definitions.is_even_pair(G, a, b):
                 path = path_of(witness)
-                assert d.is_chordless_path(G, path) and len(path) % 2 == 0 and (path[0], path[-1]) == (a, b)
+                assert (
+                    definitions.is_chordless_path(G, path)
+                    and len(path) % 2 == 0
+                    and (path[0], path[-1]) == (a, b)
+                )
                 refuted["odd"] += 1
             elif key not in question.right:
-                assert d.is_prism(d.contract(G, a, b), {v for edge in witness for v in edge} - {b})
+                assert definitions.is_prism(
+                    definitions.contract(G, a, b), {v for edge in witness for v in edge} - {b}
+                )
                 refuted["prism"] += 1
     assert refuted["odd"] and refuted["prism"]
 
@@ -134,8 +142,8 @@ def test_outside_the_class_any_even_pair_is_accepted_and_there_may_be_none():
     answers = set()
     for question, state, _ in asking("not Artemis"):
         G = state.graph
-        assert not d.is_artemis(G)
-        even = {answer_key(pair) for pair in combinations(G, 2) if d.is_even_pair(G, *pair)}
+        assert not definitions.is_artemis(G)
+        even = {answer_key(pair) for pair in combinations(G, 2) if definitions.is_even_pair(G, *pair)}
         assert set(question.right) == (even or {"none"})
         answers.add(bool(even))
     assert answers == {True, False}

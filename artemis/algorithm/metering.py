@@ -1,0 +1,153 @@
+"""The work that a run does, counted as adjacency lists would pay for it.
+
+Reading the neighbors of a vertex costs 1 plus their number, which is the model behind the paper's
+bounds. The procedures are the real ones; only the graph under them keeps count.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+from artemis.algorithm.api import result_of
+from artemis.algorithm.choices import Chooser, Question
+from artemis.algorithm.coloring import color_graph
+from artemis.algorithm.events import (
+    CliqueBroken,
+    CliquesFound,
+    Descended,
+    DisjointCliquesFound,
+    Event,
+    InterestingSetFound,
+    InterestingSetGrown,
+    NonSimplicialFound,
+    NoOuterPath,
+    OuterPathFound,
+    PairChosen,
+    PromiseFailed,
+    ReachSetsFound,
+    Returned,
+    SearchLayerScanned,
+    VerticesMarked,
+    VerticesSetAside,
+)
+from artemis.algorithm.run import Run
+from artemis.graph import BitGraph, Bits, members
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+ProcedureName: TypeAlias = Literal["Find_Interesting", "Find_Outer_Path", "Find_Even_Pair"]
+
+
+class _Rows(list[Bits]):
+    """Neighborhoods that charge for each reading: 1, and 1 for each neighbor that lies `within`."""
+
+    work = 0
+    within: Bits = 0
+
+    def __getitem__(self, v: Any) -> Any:
+        row = super().__getitem__(v)
+        self.work += 1 + (row & self.within).bit_count()
+        return row
+
+
+class _MeteredGraph(BitGraph):
+    def __init__(self, G: nx.Graph) -> None:
+        super().__init__(G)
+        self.N = self.rows = _Rows(self.N)
+        self.rows.within = self.V
+
+    def seen_by(self, X: Bits, among: Bits) -> Bits:
+        """Always from X, as a search over lists goes: the side with fewer rows may have the longer ones."""
+        return self.neighbors(X) & among
+
+    def contract(self, a: int, b: int) -> None:
+        super().contract(a, b)
+        self.rows.within &= self.V
+
+
+class _MeteredRun(Run):
+    G: _MeteredGraph
+
+    def any_from(self, question: Question, candidates: Iterator[int]) -> int | None:
+        """The algorithm needs one candidate. Listing the others for a chooser is not its work."""
+        needed = list(islice(candidates, 1))
+        paid = self.G.rows.work
+        answer = super().any_from(question, chain(needed, candidates))
+        self.G.rows.work = paid
+        return answer
+
+
+def total_work(G: nx.Graph) -> int:
+    """The work of a whole unwatched run on G, up to but without the check of its certificate.
+
+    >>> import networkx as nx
+    >>> total_work(nx.empty_graph(0)), total_work(nx.path_graph(3)) > 0
+    (0, True)
+    """
+    graph = _MeteredGraph(G)
+    result_of(_MeteredRun(graph, watched=False))
+    return graph.rows.work
+
+
+@dataclass(frozen=True)
+class Call:
+    """One call of a procedure, on a scope with n vertices and m edges.
+
+    `shares` pairs each step that the call reported with the work done since the step before.
+    """
+
+    procedure: ProcedureName
+    n: int
+    m: int
+    shares: tuple[tuple[int, int], ...]
+
+    @property
+    def work(self) -> int:
+        """All the work of the call."""
+        return sum(work for _, work in self.shares)
+
+
+def metered_events(G: nx.Graph, chooser: Chooser | None = None) -> Iterator[tuple[Event, Call | None]]:
+    """The events of a run, each with the call that it ends, if any.
+
+    As in the paper's recursion, a call sees only its scope, and pays only for edges inside it.
+    """
+    graph = _MeteredGraph(G)
+    rows, index = graph.rows, {name: v for v, name in enumerate(graph.names)}
+    shares: list[tuple[int, int]] = []
+    current: ProcedureName | None = None
+    for step, event in enumerate(color_graph(_MeteredRun(graph, chooser))):
+        procedure, is_last = _procedure_of(event, current)
+        shares = [*shares, (step, rows.work)] if procedure else []
+        call = None
+        if procedure and is_last:
+            scope = members(rows.within)
+            m = sum((rows[v] & rows.within).bit_count() for v in scope) // 2
+            call, shares = Call(procedure, len(scope), m, tuple(shares)), []
+        current = None if is_last else procedure
+        if isinstance(event, Descended | Returned):
+            rows.within = sum(1 << index[v] for v in event.scope)
+        rows.work = 0
+        yield event, call
+
+
+def _procedure_of(event: Event, current: ProcedureName | None) -> tuple[ProcedureName | None, bool]:
+    """The procedure whose work led up to the event, and whether the event is its last."""
+    match event:
+        case NonSimplicialFound() | VerticesSetAside() | InterestingSetGrown():
+            return "Find_Interesting", False
+        case InterestingSetFound(reused=False) | DisjointCliquesFound():
+            return "Find_Interesting", True
+        case VerticesMarked() | SearchLayerScanned() | CliqueBroken():
+            return "Find_Outer_Path", False
+        case OuterPathFound() | NoOuterPath():
+            return "Find_Outer_Path", True
+        case CliquesFound() | ReachSetsFound():
+            return "Find_Even_Pair", False
+        case PairChosen() | PromiseFailed():
+            return current, True
+    return None, False

@@ -1,0 +1,49 @@
+// The shapes that Python sends for practice (see teaching/practice/questions.py and ui/practice/player_with_card.py).
+
+/** A sentence, the vertices it points at by role, and the lines it draws by kind. */
+type Remark = [string, Record<string, number[]>, Record<string, Point[]>];
+
+/** `Question` in teaching/practice/question_model.py says what each field means. */
+interface Question {
+  step: number;
+  concept: string;
+  lemma: string;
+  citation: string;
+  prompt: string;
+  hints: Remark[];
+  right: string[];
+  replies: Record<string, Remark>;
+  size: number | null;
+  among: number[];
+  buttons: Record<string, string>;
+  focus: number[];
+  wholeGraph: boolean;
+  abridged: boolean;
+}
+
+/** How a student has fared on one question. */
+interface Attempt {
+  wrong: number;
+  hints: number;
+  outcome: "" | "right" | "shown";
+}
+
+/** A button of a card. */
+interface Action {
+  key: string;
+  label: string;
+  primary?: boolean;
+  disabled?: boolean;
+  pressed?: boolean | null;
+}
+
+/** What a card shows when Python decides each move. `position` changes when the picks so far stop counting. */
+interface Moves {
+  position: string;
+  among: number[];
+  most: number;
+  picked: number[];
+  actions: Action[];
+  table: string[][];
+  note: string;
+}

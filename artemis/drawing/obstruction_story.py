@@ -1,0 +1,81 @@
+"""Why a graph is not Artemis: the obstruction lit in the graph, and redrawn beside it in its standard shape."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from artemis.drawing.layout import positions_of
+from artemis.drawing.run_story import fits_player
+from artemis.drawing.side_by_side import in_box
+from artemis.lessons.lesson import Lesson, Point
+from artemis.teaching.prose import Namer
+from artemis.teaching.story import Frame, Story
+from artemis.teaching.summary import WHY_IT_MATTERS
+from artemis.theory.recognition import Recognition
+
+
+def witness_story(lesson: Lesson, found: Recognition) -> Story:
+    """One frame. The graph itself is left out if it is too large to draw."""
+    shape = _prism(found.paths) if found.obstruction == "prism" else _ring(found.witness)
+    inside = [(u, v) for u, v in lesson.edges if u in shape and v in shape]
+    whole = fits_player(lesson)
+    start = len(lesson.names) if whole else 0
+    copy = {v: start + i for i, v in enumerate(shape)}
+    copied = [(copy[u], copy[v]) for u, v in inside]
+    cycle = list(pairwise([*found.witness, found.witness[0]])) if found.obstruction == "antihole" else []
+
+    frame = Frame(
+        _description(found, Namer(lesson.names)),
+        WHY_IT_MATTERS[found.obstruction or ""]
+        + (" You can still run the algorithm, to find where it holds or breaks." if whole else ""),
+        "Not Artemis",
+        roles={"witness": frozenset(shape if whole else copy.values())},
+        lines={"witness": inside if whole else [], "missing": [(copy[u], copy[v]) for u, v in cycle]},
+        faded=frozenset(range(start)) - shape.keys(),
+    )
+    labels = tuple(lesson.names[v] for v in shape)
+    caption = (f"The {found.obstruction} by itself", (0.0, 1.35))
+    if not whole:
+        return Story(lesson.title, labels, tuple(shape.values()), tuple(copied), [frame], (caption,))
+    return Story(
+        lesson.title,
+        lesson.names + labels,
+        (*in_box(positions_of(lesson), (-3.1, 0), 2.6, 2), *shape.values()),
+        (*lesson.edges, *copied),
+        [frame],
+        (("In your graph", (-3.1, 1.35)), caption),
+    )
+
+
+def _description(found: Recognition, name: Namer) -> str:
+    size, cycle = len(found.witness), name.path([*found.witness, found.witness[0]])
+    if found.obstruction == "odd hole":
+        return f"{cycle} is an odd hole: a chordless cycle on {size} vertices."
+    if found.obstruction == "antihole":
+        return f"These {size} vertices form an antihole: the only edges they lack are those of the cycle {cycle}."
+    near, far = (name.set(path[end] for path in found.paths) for end in (0, -1))
+    lengths = [len(path) - 1 for path in found.paths]
+    return (
+        f"The triangles {near} and {far}, joined by paths of length {lengths[0]}, {lengths[1]} and {lengths[2]}, "
+        "form a prism."
+    )
+
+
+def _ring(cycle: Sequence[int]) -> dict[int, Point]:
+    angle = 2 * math.pi / len(cycle)
+    return {v: (math.sin(i * angle), math.cos(i * angle)) for i, v in enumerate(cycle)}
+
+
+def _prism(paths: Sequence[Sequence[int]]) -> dict[int, Point]:
+    """The paths run across, and the middle one is shorter, which opens up the two triangles."""
+    rows = zip(
+        sorted(paths, key=len)[1::-1] + sorted(paths, key=len)[2:],
+        (0.85, 0.0, -0.85),
+        (1.1, 0.55, 1.1),
+        strict=True,
+    )
+    return {
+        v: (reach * (2 * i / (len(path) - 1) - 1), y) for path, y, reach in rows for i, v in enumerate(path)
+    }

@@ -1,0 +1,36 @@
+"""Whatever a user hands over, a graph file or a lesson file, as a lesson."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from artemis.errors import InputError
+from artemis.formats.read import FORMATS, read_bytes
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.storage import is_lesson_file, read_lesson_file
+
+
+@dataclass(frozen=True)
+class Opened:
+    """A lesson, and how it was read. The fields after `format_title` are those of `Reading`."""
+
+    lesson: Lesson
+    format_title: str
+    notes: tuple[str, ...] = ()
+    alternatives: tuple[str, ...] = ()
+    count: int = 1
+
+
+def open_bytes(data: bytes, filename: str = "", format: str | None = None, index: int = 0) -> Opened:
+    """Read a file's bytes, or pasted text if there is no `filename`."""
+    if format is None and is_lesson_file(data):
+        if index:
+            raise InputError(f"a lesson file holds one graph, so there is no graph at index {index}")
+        return Opened(read_lesson_file(data), "Lesson file")
+    reading = read_bytes(data, filename, format, index)
+    title = PurePath(filename).name or "Pasted graph"
+    if reading.count > 1:
+        title += f", graph {index + 1} of {reading.count:,}"
+    lesson = Lesson.of(reading.graph, title)
+    return Opened(lesson, FORMATS[reading.format], reading.notes, reading.alternatives, reading.count)

@@ -1,0 +1,54 @@
+"""pyvis: the nodes, edges and options that the player draws, and the player as one offline file."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from pyvis.network import Network
+
+from artemis.drawing.canvas import VIS_OPTIONS, to_canvas
+from artemis.player.assets import FOLDER, script, stylesheet
+from artemis.player.deltas import encode_steps
+from artemis.teaching.story import Story
+
+
+def _network(story: Story) -> tuple[Network, list[Any]]:
+    # Directed only because pyvis checks each undirected edge against all the others.
+    network = Network(directed=True, heading=story.title, cdn_resources="in_line")
+    points = to_canvas([*story.positions, *(point for _, point in story.captions)])
+    for v, (label, (x, y)) in enumerate(zip(story.labels, points, strict=False)):
+        network.add_node(v, label=label or " ", shape="custom", x=x, y=y)
+    for u, v in story.edges:
+        network.add_edge(u, v)
+    for edge in network.edges:
+        del edge["arrows"]
+    network.set_options(json.dumps(VIS_OPTIONS))
+    captions = [
+        [text, *point] for (text, _), point in zip(story.captions, points[len(story.labels) :], strict=True)
+    ]
+    return network, captions
+
+
+def story_json(story: Story) -> str:
+    """Everything that the player needs, as one string."""
+    network, captions = _network(story)
+    nodes, edges, *_, options = network.get_network_data()
+    drawing = {"nodes": nodes, "edges": edges, "options": json.loads(options), "captions": captions}
+    return json.dumps(drawing | encode_steps(story), ensure_ascii=False, separators=(",", ":"))
+
+
+def offline_html(story: Story, step: int = 0, questions: Sequence[Any] = ()) -> str:
+    """One file that holds the player, the story and any questions, and asks the network for nothing."""
+    network = Network(heading=story.title, cdn_resources="in_line")
+    network.set_template_dir(str(FOLDER), "offline.html")
+    network.templateEnv.autoescape = True
+    data = f'{{"step":{step},"questions":{json.dumps(questions)},"story":{story_json(story)}}}'
+    network.templateEnv.globals.update(
+        # Inside a script element only "<" can end the data early, and JSON has an escape for it.
+        data=data.replace("<", "\\u003c"),
+        script=script("offline.js"),
+        stylesheet=stylesheet("base.css", "player.css", "card.css"),
+    )
+    return str(network.generate_html())

@@ -1,1 +1,0 @@
-"""Drawing: layout, events to frames, the player and the figures."""

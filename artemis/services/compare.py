@@ -1,0 +1,106 @@
+"""One graph colored four ways: by three greedy heuristics, and by contracting even pairs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from artemis.algorithm.api import Coloring, result_of
+from artemis.drawing.layout import positions_of
+from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
+from artemis.drawing.side_by_side import in_box
+from artemis.lessons.lesson import Lesson
+from artemis.player.network import story_json
+from artemis.teaching.prose import Namer
+from artemis.teaching.story import Frame, Story
+from artemis.teaching.summary import describe_coloring
+from artemis.theory.heuristics import HEURISTICS
+from artemis.words import counted
+
+OURS = "Even pairs"
+_CENTERS = ((-2.5, 1.5), (2.5, 1.5), (-2.5, -1.5), (2.5, -1.5))
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The colors used by each method, our result with its clique in names, and the picture if it fits."""
+
+    used: dict[str, int]
+    result: Coloring
+    clique: list[str]
+    story: str
+
+
+def compare(lesson: Lesson) -> Comparison:
+    """Color the lesson's graph by each method."""
+    G, result = lesson.graph(), result_of(lesson.run(watched=False))
+    colorings = {heuristic.title: heuristic.color(G) for heuristic in HEURISTICS} | {OURS: result.colors}
+    used = {title: max(colors.values(), default=0) for title, colors in colorings.items()}
+    fits = 4 * len(G) <= MAX_PLAYER_VERTICES and 4 * lesson.edge_count <= MAX_PLAYER_EDGES
+    story = story_json(comparison_story(lesson, colorings, result)) if fits else ""
+    return Comparison(used, result, [lesson.names[v] for v in sorted(result.clique)], story)
+
+
+def comparison_story(lesson: Lesson, colorings: dict[str, dict[int, int]], result: Coloring) -> Story:
+    """Four copies of the graph. After the overview, a frame for each heuristic shows where it goes wrong."""
+    n, points = len(lesson.names), positions_of(lesson)
+    captions = [
+        f"{title}: {counted(max(colors.values(), default=0), 'color')}" for title, colors in colorings.items()
+    ]
+    return Story(
+        lesson.title,
+        lesson.names * 4,
+        tuple(point for center in _CENTERS for point in in_box(points, center, 3.8, 1.9)),
+        tuple((u + k * n, v + k * n) for k in range(4) for u, v in lesson.edges),
+        list(_frames(lesson, colorings, result)),
+        tuple((caption, (x, y + 1.42)) for caption, (x, y) in zip(captions, _CENTERS, strict=True)),
+    )
+
+
+def _frames(lesson: Lesson, colorings: dict[str, dict[int, int]], result: Coloring) -> Iterator[Frame]:
+    n, name, G = len(lesson.names), Namer(lesson.names), lesson.graph()
+    everything = {
+        v + k * n: color for k, colors in enumerate(colorings.values()) for v, color in colors.items()
+    }
+    if not n:
+        yield Frame("This graph has no vertex to color.")
+        return
+    overview = Frame(
+        f"Contracting even pairs: {describe_coloring(result)}",
+        f"The clique {name.set(result.clique)} shows that no method can do with fewer than "
+        f"{counted(len(result.clique), 'color')}. A greedy heuristic is often as good, but it gives no such proof "
+        "and no guarantee. Step on to see how each one fares.",
+        "Four colorings",
+        roles={"clique": frozenset(v + 3 * n for v in result.clique)},
+        colors=everything,
+    )
+    yield overview
+    for k, heuristic in enumerate(HEURISTICS):
+        colors, offset = colorings[heuristic.title], k * n
+        used = max(colors.values(), default=0)
+        frame = Frame(
+            f"{heuristic.title} uses {counted(used, 'color')}"
+            + (
+                " too."
+                if used == result.num_colors
+                else ", which is fewer. On an Artemis graph that cannot happen."
+            ),
+            f"{heuristic.title} {heuristic.rule}, gives each the lowest color that is free, and never goes back.",
+            heuristic.title,
+            faded=frozenset(range(4 * n)) - set(range(offset, offset + n)),
+            colors={v + offset: color for v, color in colors.items()},
+        )
+        if used > result.num_colors:
+            order = list(colors)
+            stuck = next(v for v in order if colors[v] > result.num_colors)
+            before = order[: order.index(stuck)]
+            blockers = {colors[v]: v for v in before if v in G[stuck]}.values()
+            frame = replace(
+                frame,
+                text=f"By the time it reaches {name(stuck)}, the neighbors {name.all(blockers)} show all "
+                f"{result.num_colors} colors. So {heuristic.title} opens another, and ends with {used}.",
+                roles={"focus": frozenset([stuck + offset])},
+                lines={"sees": [(stuck + offset, v + offset) for v in blockers]},
+                colors={v + offset: colors[v] for v in [*before, stuck]},
+            )
+        yield frame

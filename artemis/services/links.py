@@ -1,0 +1,57 @@
+"""The address that opens a lesson, made to outlive changes to the gallery and the layout."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from ipaddress import ip_address
+from urllib.parse import urlencode, urljoin, urlsplit
+
+from artemis.drawing.canvas import from_canvas, to_canvas
+from artemis.drawing.layout import positions_of
+from artemis.drawing.run_story import fits_player
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.storage import link_token
+
+
+@dataclass(frozen=True)
+class Shareable:
+    """A lesson at step 0 with its positions, and its token if it fits a link. `steps` is 0 if it is not drawn."""
+
+    lesson: Lesson
+    token: str | None
+    steps: int
+
+
+def pinned(lesson: Lesson) -> Lesson:
+    """The lesson with the positions at which it is drawn written into it."""
+    return replace(lesson, positions=positions_of(lesson) or None) if fits_player(lesson) else lesson
+
+
+def shareable(lesson: Lesson) -> Shareable:
+    """What sharing a lesson needs to know, at whichever step."""
+    lesson = pinned(replace(lesson, step=0))
+    token = link_token(lesson)
+    if token is None and lesson.positions:
+        # A file's positions can have 17 digits each. The player rounds them like this anyway.
+        rounded = from_canvas(to_canvas(lesson.positions))
+        if len(set(rounded)) == len(rounded):
+            token = link_token(replace(lesson, positions=rounded))
+    return Shareable(lesson, token, sum(1 for _ in lesson.events()) if fits_player(lesson) else 0)
+
+
+def link(page_url: str, token: str, step: int = 0, mode: str = "") -> str:
+    """The link to the player at a step, or to a practice mode, in the app that has a page at `page_url`."""
+    root = urljoin(page_url.rstrip("/"), "./")
+    if mode:
+        return f"{root}practice?{urlencode({'mode': mode, 'g': token})}"
+    return f"{root}?{urlencode({'step': step, 'g': token})}"
+
+
+def is_loopback(url: str) -> bool:
+    """Whether an address leads each machine to itself."""
+    host = (urlsplit(url).hostname or "").rstrip(".")
+    try:
+        address = ip_address(host)
+    except ValueError:
+        return host.rpartition(".")[2] == "localhost"
+    return address.is_loopback or address.is_unspecified

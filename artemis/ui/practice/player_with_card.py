@@ -1,0 +1,61 @@
+"""The player with a card beside it: a quiz that the browser runs, or moves that come back here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import streamlit as st
+
+from artemis.drawing.canvas import to_canvas
+from artemis.ui import session
+from artemis.ui.components import component
+
+
+@dataclass(frozen=True)
+class Action:
+    """A button. One that is `pressed` or not, rather than None, is a switch."""
+
+    key: str
+    label: str
+    primary: bool = False
+    disabled: bool = False
+    pressed: bool | None = None
+
+
+@dataclass(frozen=True)
+class Moves:
+    """Up to `most` of the vertices `among` can be picked. A move counts only in the `position` it was made in."""
+
+    position: str
+    among: Sequence[int]
+    most: int
+    actions: Sequence[Action]
+    picked: Sequence[int] = ()
+    table: Sequence[Sequence[str]] = ()
+    note: str = ""
+
+
+def show_quiz(story: str, questions: str) -> None:
+    """Predict, from the JSON of a run and of its questions."""
+    _mount("predict", {"story": story, "questions": questions, "moves": None}, lambda: None)
+
+
+def show_moves(mode: str, story: str, moves: Moves, moved: Callable[[str, list[int]], None]) -> None:
+    """The last step of `story`. `moved` is told the button that was pressed, or "pick", and the vertices picked."""
+
+    def heard() -> None:
+        move = st.session_state[f"practice {mode}"].get("move")
+        if move and move["position"] == moves.position:
+            moved(move["action"], [v for v in move["picked"] if v in moves.among])
+
+    _mount(mode, {"story": story, "questions": None, "moves": asdict(moves)}, heard)
+
+
+def _mount(mode: str, data: dict[str, Any], heard: Callable[[], None]) -> None:
+    positions = session.lesson().usable_positions
+    drawn = to_canvas(positions) if positions else None
+    component("practice_component.js", "base.css", "player.css", "card.css")(
+        key=f"practice {mode}", data=data | {"positions": drawn}, on_move_change=heard
+    )

@@ -1,0 +1,37 @@
+import json
+
+import networkx as nx
+import pytest
+
+from artemis.figures.growth_plot import Growth
+from artemis.lessons.lesson import Lesson
+from artemis.services.compare import OURS, compare
+from artemis.teaching.traps import TRAPS
+from artemis.theory import definitions
+from artemis.theory.heuristics import HEURISTICS
+
+
+@pytest.mark.parametrize("heuristic", HEURISTICS, ids=lambda h: h.title)
+def test_each_heuristic_wastes_a_color_on_its_trap(heuristic):
+    lesson = TRAPS[heuristic.title].lesson
+    found = compare(lesson)
+    assert found.used[heuristic.title] > found.used[OURS] == definitions.chromatic_number(lesson.graph())
+    assert any(f"So {heuristic.title} opens another" in text for text in json.loads(found.story)["strings"])
+
+
+def test_our_dsatur_is_networkxs():
+    for seed in range(40):
+        G = nx.gnp_random_graph(25, 0.1 + seed / 50, seed)
+        assert HEURISTICS[2].color(G) == {v: c + 1 for v, c in nx.greedy_color(G, "DSATUR").items()}
+
+
+@pytest.mark.parametrize(
+    ("G", "drawn"), [(nx.Graph(), True), (nx.empty_graph(1), True), (nx.path_graph(200), False)]
+)
+def test_graphs_of_any_size_are_compared(G, drawn):
+    found = compare(Lesson.of(G, "G"))
+    assert found.used[OURS] == min(2, len(G)) and bool(found.story) == drawn
+
+
+def test_the_fitted_exponents():
+    assert Growth(tuple((n, 3 * n, 7 * n * n) for n in (10, 20, 80))).exponents() == pytest.approx((2, 3))
