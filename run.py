@@ -2,7 +2,7 @@
 
 python3 run.py [--port PORT] [--host HOST]
 python3 run.py test [pytest's arguments]
-python3 run.py benchmark [the benchmark's arguments]
+python3 run.py benchmark [PART ...] [--dimacs FOLDER]
 """
 
 from __future__ import annotations
@@ -61,12 +61,12 @@ def main(arguments: list[str]) -> int:
         install("requirements.txt", "tests/requirements.txt")
         return python("-m", "pytest", "--numprocesses=2", "--dist=loadfile", *arguments[1:], last=True)
     if arguments[:1] == ["benchmark"]:
-        install("requirements.txt", "tests/requirements.txt", "tests/benchmark/requirements.txt")
+        install("requirements.txt", "tests/requirements.txt", "benchmarks/requirements.txt")
         paths = [
             str(Path(word).resolve()) if os.sep in word and Path(word).exists() else word
             for word in arguments[1:]
         ]
-        return python("-m", "tests.benchmark", *paths, last=True)
+        return python("-m", "benchmarks", *paths, last=True)
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )

@@ -1,4 +1,5 @@
 """A server and a browser, for the browser tests and the benchmark."""
+# mypy: allow-untyped-defs
 
 import os
 import shutil

@@ -11,7 +11,7 @@ from artemis.errors import InputError
 from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
 from artemis.theory.recognition import Recognition, obstruction, recognize, verdict
-from tests.theory.hard_graphs import TANGLE, knotted_grid, too_hard
+from benchmarks.hard_graphs import TANGLE, knotted_grid, too_hard
 
 CATALOG = Path(__file__).parents[3] / "shared" / "graphs" / "artemis-up-to-8.g6"
 

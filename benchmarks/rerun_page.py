@@ -11,7 +11,7 @@ lesson = read_link(st.query_params["g"])
 st.session_state["step"] = st.session_state.get("step", 0) + st.button("Next")
 network = Network(height="500px", directed=True, cdn_resources="in_line")
 network.toggle_physics(False)
-for v, (x, y) in enumerate(lesson.positions):
+for v, (x, y) in enumerate(lesson.positions or ()):
     lit = v == st.session_state["step"] % len(lesson.names)
     network.add_node(v, label=lesson.names[v], x=60 * x, y=-60 * y, color="orange" if lit else "skyblue")
 for u, v in lesson.edges:

@@ -1,11 +1,12 @@
 """The app in Chromium: key press to painted frame, upload to first frame, and the size of the trace."""
 
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import Browser, Page, expect, sync_playwright
 
 import artemis
 from artemis.drawing.layout import positions_of
@@ -14,7 +15,8 @@ from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import link_token
 from artemis.services.graphs import playable_run
 from artemis.theory.generators import FAMILIES
-from tests.benchmark.report import row, table, target
+from benchmarks.inputs import Inputs
+from benchmarks.report import row, table, target
 from tests.browser.harness import (
     NO_CHROMIUM,
     Server,
@@ -43,7 +45,7 @@ TIME_CLICKS = """() => {
 }"""
 
 
-def _median_of(page, timer, act, count):
+def _median_of(page: Page, timer: str, act: Callable[[], None], count: int) -> float:
     page.evaluate(timer)
     for done in range(1, count + 1):
         act()
@@ -51,7 +53,7 @@ def _median_of(page, timer, act, count):
     return median(page.evaluate("times"))
 
 
-def _ours(browser, server, lesson):
+def _ours(browser: Browser, server: Server, lesson: Lesson) -> tuple[float, float]:
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.goto(server.url)
     expect_step(page, 0)
@@ -72,7 +74,7 @@ def _ours(browser, server, lesson):
     return first_frame, step
 
 
-def _rerun(browser, server, lesson):
+def _rerun(browser: Browser, server: Server, lesson: Lesson) -> float:
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.goto(f"{server.url}/?g={link_token(replace(lesson, positions=positions_of(lesson)))}")
     page.wait_for_selector("iframe")
@@ -82,7 +84,7 @@ def _rerun(browser, server, lesson):
     return step
 
 
-def run(dimacs):
+def run(inputs: Inputs) -> None:
     if not find_chromium():
         target("the browser figures", NO_CHROMIUM, False)
         return
@@ -90,10 +92,7 @@ def run(dimacs):
         (Lesson.of(FAMILIES["hole_rich"].make(n, 1), "hole-rich"), limit)
         for n, limit in ((30, 16), (200, 50))
     ]
-    cases += [
-        (Lesson.of(artemis.read_graph(p), p.stem), 50)
-        for p in (dimacs.glob("mulsol.i.1.col") if dimacs else ())
-    ]
+    cases += [(Lesson.of(artemis.read_graph(p), p.stem), 50) for p in inputs.dimacs_files("mulsol.i.1")]
     table("In the browser", "graph", "n", "m", "step ms", "rerun ms", "step ÷ rerun", "upload s", "trace MB")
     rows = []
     with (

@@ -1,6 +1,7 @@
 """Seeded Artemis graphs by number of vertices: the app's sparse families, and dense ones."""
 
 import math
+from collections.abc import Callable
 from itertools import combinations
 from random import Random
 
@@ -9,37 +10,37 @@ import networkx as nx
 from artemis.theory.generators import FAMILIES
 
 
-def _from_rule(n, are_adjacent):
+def _from_rule(n: int, are_adjacent: Callable[[int, int], bool]) -> nx.Graph:
     G = nx.empty_graph(n)
     G.add_edges_from(pair for pair in combinations(range(n), 2) if are_adjacent(*pair))
     return G
 
 
-def intervals(n, longest=1.0):
+def intervals(n: int, longest: float = 1.0) -> nx.Graph:
     rng = Random(1)
     ends = [(left := rng.random(), left + rng.random() * longest) for _ in range(n)]
     return _from_rule(n, lambda u, v: ends[u][0] < ends[v][1] and ends[v][0] < ends[u][1])
 
 
-def _dense_permutation(n):
+def _dense_permutation(n: int) -> nx.Graph:
     place = Random(1).sample(range(n), n)
     return _from_rule(n, lambda u, v: place[u] > place[v])
 
 
-def _dense_bipartite(n):
+def _dense_bipartite(n: int) -> nx.Graph:
     rng = Random(1)
-    return _from_rule(n, lambda u, v: (u + v) % 2 and rng.random() < 0.5)
+    return _from_rule(n, lambda u, v: (u + v) % 2 == 1 and rng.random() < 0.5)
 
 
-def matching_complement(n):
+def matching_complement(n: int) -> nx.Graph:
     return _from_rule(n, lambda u, v: u // 2 != v // 2)
 
 
-def _sparse(key):
+def _sparse(key: str) -> Callable[[int], nx.Graph]:
     return lambda n: FAMILIES[key].make(n, 1)
 
 
-GRAPHS = {
+GRAPHS: dict[str, Callable[[int], nx.Graph]] = {
     "interval": _sparse("interval"),
     "permutation": _sparse("permutation"),
     "grid": lambda n: nx.grid_2d_graph(math.isqrt(n), math.isqrt(n)),

@@ -1,8 +1,11 @@
 """Artemis graphs that no shortcut of the recognizer accepts."""
 
+from collections.abc import Sequence
 from random import Random
 
 import networkx as nx
+
+from artemis.graph import Vertex
 
 # Artemis, but with no transitive orientation. Every chordless path from a to b has even length.
 _KNOT = [tuple(edge) for edge in ("pq", "qr", "rs", "st", "tu", "up", "ap", "aq", "bq", "br")]
@@ -15,7 +18,9 @@ TANGLE = nx.from_graph6_bytes(
 )
 
 
-def knotted_grid(rows, columns, knots, seed=0, knot=_KNOT):
+def knotted_grid(
+    rows: int, columns: int, knots: int, seed: int = 0, knot: Sequence[tuple[Vertex, ...]] = _KNOT
+) -> nx.Graph:
     """A grid with knots, each tied by its ends a and b to two vertices on the same side of the grid.
 
     A hole through a knot stays even, and no two vertices part the triangles of a prism, so the
@@ -33,7 +38,7 @@ def knotted_grid(rows, columns, knots, seed=0, knot=_KNOT):
     return G
 
 
-def too_hard():
+def too_hard() -> nx.Graph:
     """266 vertices on which recognition runs out of time: five tangles, cut open and tied to a grid."""
     cut = next(v for v in TANGLE if TANGLE.degree[v] == 2)
     end = dict(zip(TANGLE[cut], "ab", strict=True))

@@ -1,4 +1,4 @@
-"""Time and memory of reading near the limits: `python tests/formats/measure_limits.py` (Linux).
+"""Time and memory of reading near the limits (Linux only).
 
 Each file is read in a process of its own. Times are processor seconds, and memory is the growth of the peak.
 """
@@ -9,13 +9,17 @@ import subprocess
 import sys
 import tempfile
 import zipfile
+from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
 
 import networkx as nx
 import openpyxl
 
-ROOT = Path(__file__).resolve().parents[2]
+from benchmarks.inputs import Inputs
+from benchmarks.report import row, table, target
+
+ROOT = Path(__file__).resolve().parents[1]
 N, M = 5_000, 500_000
 READ = """
 import re, sys, time
@@ -30,23 +34,23 @@ print(time.process_time() - start, peak() - memory, outcome)
 """
 
 
-def edges(m, n):
+def edges(m: int, n: int) -> Iterator[tuple[int, int]]:
     return islice(((u, (u + step - 1) % n + 1) for step in range(1, n) for u in range(1, n + 1)), m)
 
 
-def each(pattern, m, n):
+def each(pattern: str, m: int, n: int) -> str:
     return "".join(pattern.format(u, v) for u, v in edges(m, n))
 
 
-def vertices(pattern, n):
+def vertices(pattern: str, n: int) -> str:
     return "".join(map(pattern.format, range(1, n + 1)))
 
 
-def lists(m, n):
+def lists(m: int, n: int) -> dict[int, list[int]]:
     return nx.to_dict_of_lists(nx.Graph(edges(m, n)))
 
 
-def matrix(m, n):
+def matrix(m: int, n: int) -> str:
     """Four times the edges on twice the rows, so that the bytes grow in step."""
     side = 5001 if n > N else round(3000 * (m / M) ** 0.5)
     rows = lists(m, side).items() if n == N else ((v, ()) for v in range(1500))
@@ -55,13 +59,13 @@ def matrix(m, n):
     )
 
 
-FILES = {
+FILES: dict[str, Callable[[int, int], str]] = {
     "edgelist": lambda m, n: each("{} {}\n", m, n),
     "csv": lambda m, n: "source,target,weight\n" + each("v{},v{},1.5\n", m, n),
     "arrows": lambda m, n: each("{} -> {}\n", m, n),
     "pairs": lambda m, n: str(list(edges(m, n))),
     "dictionary": lambda m, n: str(lists(m, n)),
-    "adjlist": lambda m, n: "\n".join(f"{v}: {' '.join(map(str, row))}" for v, row in lists(m, n).items()),
+    "adjlist": lambda m, n: "\n".join(f"{v}: {' '.join(map(str, near))}" for v, near in lists(m, n).items()),
     "matrix": matrix,
     "dimacs": lambda m, n: f"p edge {n} {m}\n" + each("e {} {}\n", m, n),
     "graphml": lambda m, n: (
@@ -79,13 +83,13 @@ FILES = {
 }
 
 
-def swelling_workbook():
+def swelling_workbook() -> bytes:
     with zipfile.ZipFile(out := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", " " * 100_000_000)
     return out.getvalue()
 
 
-def large_workbook():
+def large_workbook() -> bytes:
     book = openpyxl.Workbook(write_only=True)
     sheet = book.create_sheet()
     for edge in edges(200_000, N):
@@ -94,7 +98,7 @@ def large_workbook():
     return out.getvalue()
 
 
-OTHERS = {
+OTHERS: dict[str, Callable[[], str | bytes]] = {
     "21 MB": lambda: "a b\n" * 5_500_000,
     "a header claiming a billion vertices": lambda: "p edge 1000000000 0",
     "XML entities": lambda: '<!DOCTYPE graphml [<!ENTITY a "aa">]><graphml>&a;</graphml>',
@@ -107,7 +111,7 @@ OTHERS = {
 }
 
 
-def measure(content):
+def measure(content: str | bytes) -> tuple[float, float, str]:
     with tempfile.TemporaryDirectory() as folder:
         (file := Path(folder) / "graph").write_bytes(
             content if isinstance(content, bytes) else content.encode()
@@ -119,15 +123,23 @@ def measure(content):
     return float(seconds), float(megabytes), outcome
 
 
-if __name__ == "__main__":
-    print("| format | 500,000 edges | time ratio to 125,000 | one edge too many | one vertex too many |")
-    print("| --- | --- | --- | --- | --- |")
-    for name in FILES:
+def run(_: Inputs) -> None:
+    if sys.platform != "linux":
+        print("\nLeft out: reading, which takes its peak memory from Linux's /proc.")
+        return
+    columns = f"{M:,} edges", f"time ratio to {M // 4:,}", "one edge too many", "one vertex too many"
+    table("Reading near the limits", "format", *columns)
+    wrong = []
+    for name, write in FILES.items():
         quarter, full, *past = (
-            measure(FILES[name](m, n)) for m, n in [(M // 4, N), (M, N), (M + 1, N), (M, N + 1)]
+            measure(write(m, n)) for m, n in [(M // 4, N), (M, N), (M + 1, N), (M, N + 1)]
         )
-        assert full[2] == str(M) and all("limit" in outcome for *_, outcome in past), (name, full, past)
+        if full[2] != str(M) or not all("limit" in outcome for *_, outcome in past):
+            wrong.append(name)
         cost = [f"{seconds:.2f} s, {megabytes:.0f} MB" for seconds, megabytes, _ in (full, *past)]
-        print(f"| {name} | {cost[0]} | {full[0] / quarter[0]:.1f} | {cost[1]} | {cost[2]} |", flush=True)
+        row(name, cost[0], f"{full[0] / quarter[0]:.1f}", *cost[1:])
+    target("read at the limits, and refused past them", ", ".join(wrong) or "every format", not wrong)
+    table("Reading awkward files", "file", "seconds", "MB", "edges read, or the refusal")
     for name, make in OTHERS.items():
-        print("{}: {:.2f} s, {:.0f} MB: {}".format(name, *measure(make())), flush=True)
+        seconds, megabytes, outcome = measure(make())
+        row(name, f"{seconds:.2f}", f"{megabytes:.0f}", outcome)

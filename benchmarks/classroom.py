@@ -14,10 +14,11 @@ from statistics import median, quantiles
 
 import networkx as nx
 import psutil
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import Browser, expect, sync_playwright
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.asyncio.client import connect
+from websockets.asyncio.client import ClientConnection, connect
+from websockets.typing import Subprotocol
 
 from artemis.formats import write_graph
 from artemis.formats.limits import MAX_VERTICES
@@ -25,23 +26,25 @@ from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import link_token
 from artemis.teaching.gallery import GALLERY
 from artemis.theory.generators import FAMILIES
-from tests.benchmark.graphs import intervals
-from tests.benchmark.report import row, table, target
+from benchmarks.graphs import intervals
+from benchmarks.hard_graphs import too_hard
+from benchmarks.inputs import Inputs
+from benchmarks.report import row, table, target
 from tests.browser.harness import NO_CHROMIUM, Server, expect_step, find_chromium, launch, upload
-from tests.theory.hard_graphs import too_hard
 
 VISITORS, SECONDS, ROUNDS, BATCHES = 60, 10, 8, 10
+PageRun = tuple[float, list[str]]
 STORY_TITLE = re.compile(rb'\\"title\\":\\"([^\\]*)\\",\\"isRun')
 
 
-async def _page_run(socket, query, title):
+async def _page_run(socket: ClientConnection, query: str, title: str) -> PageRun:
     """The seconds that one run of the first page took, and whatever was wrong with it."""
     request = BackMsg()
     request.rerun_script.query_string = query
     start, faults, titles = time.perf_counter(), [], []
     await socket.send(request.SerializeToString())
     while True:
-        data = await socket.recv()
+        data = await socket.recv(decode=False)
         message = ForwardMsg.FromString(data)
         element = message.delta.new_element
         titles += STORY_TITLE.findall(data)
@@ -52,14 +55,14 @@ async def _page_run(socket, query, title):
             return seconds, faults + [f"{title} was shown {titles}"] * (titles != [title.encode()])
 
 
-async def _class(port, visits):
+async def _class(port: int, visits: list[tuple[str, str]]) -> list[PageRun]:
     """Each visit is the query of an address, and the title of the graph that it should show."""
 
-    async def visitor(number, sockets):
+    async def visitor(number: int, sockets: AsyncExitStack) -> PageRun:
         await asyncio.sleep(number * SECONDS / len(visits))
         address = f"ws://127.0.0.1:{port}/_stcore/stream"
         socket = await sockets.enter_async_context(
-            connect(address, subprotocols=["streamlit"], max_size=None, proxy=None)
+            connect(address, subprotocols=[Subprotocol("streamlit")], max_size=None, proxy=None)
         )
         return await _page_run(socket, *visits[number])
 
@@ -67,12 +70,12 @@ async def _class(port, visits):
         return await asyncio.gather(*(visitor(number, sockets) for number in range(len(visits))))
 
 
-def _megabytes(server):
+def _megabytes(server: Server) -> list[float]:
     process = psutil.Process(server.process.pid)
     return [sum(p.memory_info().rss for p in group) / 1e6 for group in ([process], process.children())]
 
 
-def _round(server, browser, files):
+def _round(server: Server, browser: Browser, files: list[tuple[str, str]]) -> tuple[float, float, list[str]]:
     """One class, while each of `files` is uploaded by a visitor of its own."""
     pages = [browser.new_page() for _ in files]
     for page in pages:
@@ -92,11 +95,12 @@ def _round(server, browser, files):
     return median(seconds), quantiles(seconds, n=20)[-1], [fault for _, faults in runs for fault in faults]
 
 
-def _with_heavy_visitors():
+def _with_heavy_visitors() -> list[str]:
     largest, hard = intervals(MAX_VERTICES, longest=0.04), too_hard()
     print(f"\nThe large graph has {len(largest):,} vertices and {largest.number_of_edges():,} edges.")
     table(f"{VISITORS} visitors in {SECONDS} s", "round", "heavy", "median ms", "95th ms", "faults")
-    tails, faults = {False: [], True: []}, []
+    tails: dict[bool, list[float]] = {False: [], True: []}
+    faults = []
     with Server() as server, sync_playwright() as playwright:
         browser = launch(playwright)
         for number in range(ROUNDS + 1):
@@ -118,7 +122,7 @@ def _with_heavy_visitors():
     return faults
 
 
-def _with_ever_new_graphs():
+def _with_ever_new_graphs() -> list[str]:
     """Every visitor brings a graph that the server has not met, until its caches have turned over."""
     table(
         f"Batches of {VISITORS} new graphs on 200 vertices",
@@ -144,7 +148,7 @@ def _with_ever_new_graphs():
     return faults
 
 
-def run(_):
+def run(_: Inputs) -> None:
     if not find_chromium():
         target("the classroom figures", NO_CHROMIUM, False)
         return
@@ -152,6 +156,6 @@ def run(_):
     target("no errors, and nobody sees another's graph", faults[:1] or "none", not faults)
 
 
-def _renamed(G, number):
+def _renamed(G: nx.Graph, number: int) -> str:
     """G as an edge list, under names that no cache has met."""
     return write_graph(nx.relabel_nodes(G, lambda v: f"r{number}v{v}"), "edgelist")

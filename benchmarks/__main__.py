@@ -6,9 +6,10 @@ import platform
 from importlib import import_module
 from pathlib import Path
 
-from tests.benchmark.report import MISSED
+from benchmarks.inputs import Inputs
+from benchmarks.report import MISSED
 
-PARTS = ["coloring", "scale", "browser", "classroom"]
+PARTS = ["coloring", "scale", "recognition", "reading", "browser", "classroom"]
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="run.py benchmark", description=__doc__)
@@ -23,5 +24,5 @@ if __name__ == "__main__":
         f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     )
     for part in args.parts or PARTS:
-        import_module(f"tests.benchmark.{part}").run(args.dimacs)
+        import_module(f"benchmarks.{part}").run(Inputs(args.dimacs))
     print("\nTargets missed:", "; ".join(MISSED) or "none")

@@ -1,0 +1,1 @@
+"""Speed and memory, as ratios within one run. Each part is a module with a function `run`."""
