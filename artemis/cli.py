@@ -80,7 +80,7 @@ def _check(args: argparse.Namespace) -> None:
 
 
 def _lemmas(args: argparse.Namespace) -> None:
-    from artemis.theory.lemmas.survey import DEFAULT_SECONDS, survey
+    from artemis.lemmas.survey import DEFAULT_SECONDS, survey
 
     seconds = DEFAULT_SECONDS if args.budget is None else args.budget
     if not 0 < seconds < math.inf:

@@ -9,27 +9,24 @@ from functools import lru_cache
 from artemis.drawing.layout import positions_of
 from artemis.drawing.run_story import run_story
 from artemis.errors import InputError
+from artemis.lemmas import Case, Place, Run, Scene, beside_complement
+from artemis.lemmas.catalog import DEFINITIONS, LEMMAS
+from artemis.lemmas.drawings import check_complement_fits
+from artemis.lemmas.place import Setting
+from artemis.lemmas.stop import Status
+from artemis.lemmas.walk import Walk, definition_walk, lemma_walk
 from artemis.lessons.lesson import Lesson
 from artemis.player.network import story_json
-from artemis.teaching.lemmas.bound import bound_story
-from artemis.teaching.lemmas.cases import Case
-from artemis.teaching.lemmas.definitions import DEFINITIONS
-from artemis.teaching.lemmas.drawings import check_complement_fits
-from artemis.teaching.lemmas.scene import Scene
-from artemis.teaching.lemmas.statements import BOUND
-from artemis.teaching.lemmas.walk import Walk, definition_walk, lemma_walk
 from artemis.teaching.prose import Namer, plain
 from artemis.teaching.story import Frame
 from artemis.theory.budget import Budget, OutOfBudget
-from artemis.theory.lemmas.catalog import LEMMAS, THEOREM, Status
-from artemis.theory.lemmas.place import Place, Setting
-from artemis.theory.lemmas.places import Places
 from artemis.words import counted
 
 _RUN_SECONDS = 30
 _LISTING_SECONDS = 2
 _WALK_SECONDS = 6
 _MOST_OFFERED = 40
+_STEP_ON = "Step on with →. Each line below is checked in turn."
 
 
 @dataclass(frozen=True)
@@ -48,19 +45,13 @@ def _shown(walk: Walk) -> Shown:
 def case_walk(key: str, case: Case, picked: tuple[int, ...] | None = None) -> Walk:
     """A prepared case; for a definition, with other vertices picked if any are given."""
     lesson, budget = case.graph.lesson, Budget(_WALK_SECONDS)
-    if key == BOUND:
-        return Walk(bound_story(lesson), "holds")
-    if key not in DEFINITIONS:
-        place = case.place(key)
-        opening = Scene(place, lesson.names, budget).frame(
-            case.note, "Step on with →. Each line below is checked in turn."
-        )
-        return lemma_walk(key, lesson, place, budget, [opening])
-    if picked is None:
-        return definition_walk(
-            DEFINITIONS[key], lesson, case.given(), case.vertices(case.picked), budget, case.note
-        )
-    return definition_walk(DEFINITIONS[key], lesson, replace(case.given(), u=None), picked, budget)
+    if term := DEFINITIONS.get(key):
+        if picked is None:
+            return definition_walk(term, lesson, case.given(), case.vertices(case.picked), budget, case.note)
+        return definition_walk(term, lesson, replace(case.given(), u=None), picked, budget)
+    place = LEMMAS[key].place_of(case)
+    opening = Scene(place, budget, lesson.names).frame(case.note, _STEP_ON)
+    return lemma_walk(LEMMAS[key], lesson, place, budget, [opening])
 
 
 @lru_cache(maxsize=256)
@@ -73,14 +64,14 @@ def _placed(lesson: Lesson) -> Lesson:
     return replace(lesson, positions=positions_of(lesson))
 
 
-def places_in(lesson: Lesson, key: str) -> tuple[Places, list[Place]]:
+def places_in(lesson: Lesson, key: str) -> tuple[Run, list[Place]]:
     """The lesson's run, and the lemma's places in it."""
-    if key.startswith("6."):
+    if LEMMAS[key].drawing is beside_complement:
         check_complement_fits(lesson)
     budget = Budget(_RUN_SECONDS)
     try:
-        run = Places(lesson.graph(), lesson.chooser(), budget)
-        return run, run.of(key, budget)
+        run = Run(lesson.graph(), lesson.chooser(), budget)
+        return run, LEMMAS[key].places_in(run, budget)
     except OutOfBudget:
         raise InputError(
             f"this run is too large to look for the lemma in: it took over {_RUN_SECONDS} seconds"
@@ -144,12 +135,10 @@ def _label(place: Place, lesson: Lesson) -> str:
 def own_walk(lesson: Lesson, key: str, index: int, step: int | None) -> Walk:
     """A lemma at one of its places in the lesson's run. If `step` cites it there, it opens on that very step."""
     lesson = _placed(lesson)
-    if key == BOUND:
-        return Walk(bound_story(lesson), "holds")
     run, places = places_in(lesson, key)
     cited = _cited(lesson, key, step) if step is not None and run.index_at(places, step) == index else ()
     opening = [*cited, _setting(key, places[index], lesson)]
-    return lemma_walk(key, lesson, places[index], Budget(_WALK_SECONDS), opening)
+    return lemma_walk(LEMMAS[key], lesson, places[index], Budget(_WALK_SECONDS), opening)
 
 
 def own_lemma(lesson: Lesson, key: str, index: int, step: int | None) -> Shown:
@@ -167,11 +156,11 @@ def _cited(lesson: Lesson, key: str, step: int) -> Iterator[Frame]:
 
 
 def _setting(key: str, place: Place, lesson: Lesson) -> Frame:
-    setting, scene = place.setting, Scene(place, lesson.names, Budget())
+    setting, scene = place.setting, Scene(place, Budget(), lesson.names)
     done = len(lesson.names) - len(setting.present)
     text = "G is your graph" if setting.scope == setting.present else "G is the scope in your graph"
     text += f" after {counted(done, 'contraction')}" if done else ""
-    if key in (THEOREM, "2.1", "2.5") and place.pair:
+    if LEMMAS[key].contracts and place.pair:
         text += f", with {scene.name.all(place.pair)} not yet merged"
     faded = "" if setting.scope == setting.present else "What is faded plays no part. "
-    return scene.frame(f"{text}.", f"{faded}Step on with →. Each line below is checked in turn.")
+    return scene.frame(f"{text}.", f"{faded}{_STEP_ON}")

@@ -9,8 +9,8 @@ from artemis.algorithm.handle import (
     RestTaken,
     find_generalized_handle,
 )
+from artemis.lemmas.definitions.handle import co_handles, is_generalized_handle
 from artemis.theory import definitions
-from artemis.theory.lemmas import witnesses as w
 
 
 def test_every_start_on_every_small_graph_gives_a_maximal_interesting_set_of_the_complement():
@@ -24,7 +24,7 @@ def test_every_start_on_every_small_graph_gives_a_maximal_interesting_set_of_the
             if isinstance(end, HandleFound):
                 assert [T for T in interesting if T >= end.J] == [end.J]
                 assert end.H == definitions.complete_to(complement, end.J)
-                assert w.is_generalized_handle(G, end.H) and end.J in w.co_handles(G, end.H)
+                assert is_generalized_handle(G, end.H) and end.J in co_handles(G, end.H)
 
 
 def test_the_co_handle_grows_along_a_path():

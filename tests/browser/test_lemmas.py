@@ -3,11 +3,9 @@ import re
 from playwright.sync_api import expect
 
 from artemis.drawing.run_story import run_story
+from artemis.lemmas.catalog import STOPS
 from artemis.services.learn import case_walk
 from artemis.teaching.gallery import GALLERY
-from artemis.teaching.lemmas.counterexamples import COUNTEREXAMPLES
-from artemis.teaching.lemmas.examples import EXAMPLES
-from artemis.teaching.lemmas.route import ROUTE, full_name
 from artemis.teaching.prose import plain
 from tests.browser.harness import expect_step, player, settle, vertex_point
 
@@ -43,14 +41,14 @@ def step_through(page, key, cases):
 
 def test_the_guided_path_steps_through_every_walk_through(server, visit):
     page = visit(f"{server.url}/lemmas")
-    for key in ROUTE:
+    for key in STOPS:
         page.get_by_role("button", name=re.compile("^(Start|Next):")).click()
-        expect(page.get_by_role("heading", name=full_name(key))).to_be_visible()
-        step_through(page, key, EXAMPLES[key])
+        expect(page.get_by_role("heading", name=STOPS[key].full_name)).to_be_visible()
+        step_through(page, key, STOPS[key].examples)
         expect(page).to_have_url(re.compile(f"lemma={re.escape(key)}(&|$)"))
-        if key in COUNTEREXAMPLES:
+        if STOPS[key].counterexamples:
             page.get_by_role("radio", name=re.compile("Near miss|Counterexample")).click()
-            step_through(page, key, COUNTEREXAMPLES[key])
+            step_through(page, key, STOPS[key].counterexamples)
     expect(page.locator(".katex-error")).to_have_count(0)
 
 

@@ -8,10 +8,10 @@ import networkx as nx
 
 from artemis.algorithm.replay import Replay
 from artemis.drawing.run_story import run_story
+from artemis.lemmas.catalog import STOPS
 from artemis.lessons.lesson import Lesson
 from artemis.services import learn
 from artemis.teaching.gallery import GALLERY
-from artemis.teaching.lemmas.examples import EXAMPLES
 from artemis.teaching.practice.questions import predict_questions
 from artemis.teaching.prose import plain
 from artemis.teaching.summary import WHY_IT_MATTERS
@@ -79,7 +79,7 @@ def test_a_hint_does_not_pass_off_the_vertices_it_rings_as_all_there_are():
 
 def test_a_vertex_of_A_that_sees_y_is_not_offered_in_place_of_x():
     lesson = Lesson.of(graph("x-t t-y x-p p-q q-r r-y a-t a-p a-y a-x"), "")
-    case = replace(EXAMPLES["2.4"][0], T="t", path="x p q r y", pair="")
+    case = replace(STOPS["2.4"].examples[0], T="t", path="x p q r y", pair="")
     drawing = replace(case.graph, places=" ".join(f"{v}:{i},{i * i}" for i, v in enumerate(lesson.names)))
     edges = " ".join(f"{lesson.names[u]}-{lesson.names[v]}" for u, v in lesson.edges)
     said = words(learn.case_walk("2.4", replace(case, graph=replace(drawing, edges=edges))).story.frames)
@@ -90,14 +90,14 @@ def test_a_vertex_of_A_that_sees_y_is_not_offered_in_place_of_x():
 
 def test_only_an_odd_path_that_starts_inside_A_is_said_to_order_it():
     """Here 3 is maximal in A, yet an odd chordless path leads from it to 4 in B."""
-    case = EXAMPLES["2.4"][0]
+    case = STOPS["2.4"].examples[0]
     assert odd_path(case.graph.lesson.graph(), *case.vertices("3 4"))
     rules = [s for s in words(learn.case_walk("2.4", case).story.frames) if "its second" in s]
     assert rules and all(re.search("to (B .* inside A|A .* inside B) puts", rule) for rule in rules)
 
 
 def test_each_of_the_pair_is_said_to_see_only_its_own_set():
-    case = EXAMPLES["5.1"][0]
+    case = STOPS["5.1"].examples[0]
     G = case.graph.lesson.graph()
     (frame,) = (f for f in learn.case_walk("5.1", case).story.frames if f.text.startswith("Take a"))
     claims = re.findall(r"(\w+) sees all of ([KL])", plain(frame.text))

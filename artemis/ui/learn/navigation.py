@@ -6,13 +6,14 @@ from typing import Literal
 
 import streamlit as st
 
-from artemis.teaching.lemmas.route import ROUTE, full_name, short_name
+from artemis.lemmas.catalog import STOPS
 from artemis.ui import session
 from artemis.ui.text import escape
 
 Source = Literal["example", "own", "counter"]
 SOURCES: tuple[Source, ...] = ("example", "counter", "own")
 
+ROUTE = list(STOPS)
 STOP, SOURCE, _FROM_RUN, _VISIT = "learn stop", "learn source", "learn from run", "learn visit"
 
 
@@ -66,7 +67,7 @@ def show_header() -> None:
     here = stop()
     with st.container(key="learn-header", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.header(
-            full_name(here) if here else "Learn the paper, one picture at a time",
+            STOPS[here].full_name if here else "Learn the paper, one picture at a time",
             anchor=False,
             width="stretch",
         )
@@ -78,7 +79,7 @@ def show_header() -> None:
             "Go to",
             ROUTE,
             None,
-            format_func=lambda key: f"{ROUTE.index(key) + 1}/{len(ROUTE)} · {short_name(key)}",
+            format_func=lambda key: f"{ROUTE.index(key) + 1}/{len(ROUTE)} · {STOPS[key].name}",
             key=STOP,
             on_change=lambda: go(stop()),
             placeholder="Go to…",
@@ -89,7 +90,7 @@ def show_header() -> None:
         if here:
             st.button("Previous", on_click=go, args=(ROUTE[at - 1] if at else None,))
         if at + 1 < len(ROUTE):
-            label = f"Next: {short_name(ROUTE[at + 1])}" if here else "Start: what is a hole?"
+            label = f"Next: {STOPS[ROUTE[at + 1]].name}" if here else "Start: what is a hole?"
             st.button(
                 label,
                 key="learn next",

@@ -8,13 +8,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
+from artemis.lemmas.catalog import DEFINITIONS, LEMMAS, STOPS
 from artemis.lessons.lesson import Lesson
 from artemis.services import learn
-from artemis.services.cost_plot import PLOTTED, work_plot
-from artemis.teaching.lemmas.counterexamples import COUNTEREXAMPLES
-from artemis.teaching.lemmas.definitions import DEFINITIONS
-from artemis.teaching.lemmas.examples import EXAMPLES
-from artemis.teaching.lemmas.statements import BOUND, STATEMENTS
+from artemis.services.cost_plot import work_plot
 from artemis.ui import session
 from artemis.ui.background import compute
 from artemis.ui.learn import navigation
@@ -43,7 +40,8 @@ class _View:
 def show_stop(key: str) -> None:
     """The page of a definition or a lemma."""
     with st.container(key="learn-statement", gap="xxsmall"):
-        _show_statement(key)
+        st.markdown(STOPS[key].statement)
+        st.caption(f"{STOPS[key].need} {LEMMAS[key].provenance}" if key in LEMMAS else STOPS[key].need)
     row = st.container(key="learn-sources", horizontal=True, vertical_alignment="center", gap="xsmall")
     work = st.container(key="work")
     with row:
@@ -54,18 +52,8 @@ def show_stop(key: str) -> None:
         _show_remarks(key, view)
     if view:
         show_story(view.shown.story, "learn", step=view.step, picking=view.picking, cited=navigation.go)
-        if key in PLOTTED:
+        if key in LEMMAS and (LEMMAS[key].cost or LEMMAS[key].story):
             _show_plot(key, view.lesson)
-
-
-def _show_statement(key: str) -> None:
-    if term := DEFINITIONS.get(key):
-        st.markdown(term.statement)
-        st.caption(term.need)
-    else:
-        statement = STATEMENTS[key]
-        st.markdown(statement.text)
-        st.caption(f"{statement.need} {statement.provenance}")
 
 
 def _choose_source(key: str) -> navigation.Source:
@@ -74,7 +62,7 @@ def _choose_source(key: str) -> navigation.Source:
         "counter": "Near miss" if key in DEFINITIONS else "Counterexample",
         "own": "Your graph",
     }
-    offered = [source for source in navigation.SOURCES if source != "counter" or key in COUNTEREXAMPLES]
+    offered = [source for source in navigation.SOURCES if source != "counter" or STOPS[key].counterexamples]
     if st.session_state.get(navigation.SOURCE) not in offered:
         st.session_state[navigation.SOURCE] = "example"
     chosen = st.segmented_control(
@@ -109,7 +97,8 @@ def _picking(key: str, lesson: Lesson, picked: tuple[int, ...]) -> Picking | Non
 
 
 def _prepared(key: str, source: navigation.Source, row: DeltaGenerator) -> _View:
-    cases = {case.label: case for case in (EXAMPLES if source == "example" else COUNTEREXAMPLES)[key]}
+    stop = STOPS[key]
+    cases = {case.label: case for case in (stop.examples if source == "example" else stop.counterexamples)}
     label = next(iter(cases))
     if len(cases) > 1:
         label = row.selectbox(
@@ -140,7 +129,7 @@ def _own(key: str, row: DeltaGenerator) -> _View | None:
             if shown
             else None
         )
-    index = 0 if key == BOUND else _choose_place(key, lesson, step, row)
+    index = 0 if LEMMAS[key].story else _choose_place(key, lesson, step, row)
     shown = (
         None if index is None else compute("Checking the lemma", learn.own_lemma, lesson, key, index, step)
     )
@@ -179,16 +168,16 @@ def _show_remarks(key: str, view: _View | None) -> None:
             if view.picking.picked and term.most > 2:
                 st.button("Clear", on_click=view.picking.changed, args=([],))
         return
-    statement = STATEMENTS[key]
-    if own and view and key != BOUND:
+    lemma = LEMMAS[key]
+    if own and view and not lemma.story:
         st.markdown(_BADGES[view.shown.status], width="content")
-    if key in PLOTTED and view:
+    if (lemma.cost or lemma.story) and view:
         st.markdown("[Plot of the work ↓](#work)", width="content")
-    if statement.caveat:
+    if lemma.caveat:
         with st.popover("Where the paper's wording slips"), st.container(width=460):
-            st.markdown(statement.caveat)
-    if statement.no_counterexample and not own:
-        st.caption(statement.no_counterexample)
+            st.markdown(lemma.caveat)
+    if lemma.no_counterexample and not own:
+        st.caption(lemma.no_counterexample)
 
 
 def _show_plot(key: str, lesson: Lesson) -> None:

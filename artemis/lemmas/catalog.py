@@ -1,0 +1,24 @@
+"""Every lemma and definition that the modules of this package declare, in the order of the guided path."""
+
+from collections.abc import Iterator
+from importlib import import_module
+from pkgutil import walk_packages
+
+from artemis import lemmas
+from artemis.lemmas.stop import Chapter, Definition, Lemma, Stop
+
+
+def _declared() -> Iterator[Stop]:
+    for module in walk_packages(lemmas.__path__, f"{lemmas.__name__}."):
+        if module.name.split(".")[2].startswith(("lemma_", "theorem_", "definitions")):
+            yield from (
+                value for value in vars(import_module(module.name)).values() if isinstance(value, Stop)
+            )
+
+
+STOPS = {
+    stop.key: stop
+    for stop in sorted(_declared(), key=lambda stop: (list(Chapter).index(stop.route[0]), stop.route[1]))
+}
+LEMMAS = {key: stop for key, stop in STOPS.items() if isinstance(stop, Lemma)}
+DEFINITIONS = {key: stop for key, stop in STOPS.items() if isinstance(stop, Definition)}

@@ -1,0 +1,43 @@
+"""Lemma 5.2: the cost of Find_Even_Pair. It makes 2 sweeps for A and B, 2 each for K and L, and 1 for the pair."""
+
+from dataclasses import replace
+
+from artemis.algorithm.events import CliquesFound, OuterPathFound, PairChosen, ReachSetsFound
+from artemis.lemmas import Chapter, Cost, Lemma
+from artemis.lemmas.cost import ONLY_COUNTS
+from artemis.lemmas.definitions.artemis_graph import artemis
+from artemis.lemmas.definitions.interesting_set import maximal
+from artemis.lemmas.definitions.outer_path import minimal_outer_path
+from artemis.lemmas.lemma_2_4_orders_on_the_ends import K_AND_L
+
+COST = Cost(
+    "Find_Even_Pair",
+    constant=28,
+    formula="m",
+    sizes=lambda place: {"m": place.G.size()},
+    bound=lambda m: m,
+    letters="m counts the edges of G.",
+    why_cheap={
+        CliquesFound: "A and B come from the neighbors of just four vertices.",
+        ReachSetsFound: "These are two breadth-first searches, and each reads an edge only a few times: O(m).",
+        PairChosen: "Each vertex of A and B is read once, to count its neighbors in K or L.",
+    },
+)
+
+
+LEMMA = Lemma(
+    "5.2",
+    "Cost of finding the pair",
+    r"Given a minimal outer path in a graph with $m$ edges, Find_Even_Pair takes time $O(m)$.",
+    "The bound needs this: once the path is known, the pair costs no more than a few searches.",
+    proof="proved",
+    rests_on=("5.1",),
+    route=(Chapter.THE_PAIR, 5),
+    spot=(4, 4),
+    needs=("T", "path", "call"),
+    claims=[artemis, maximal, minimal_outer_path, COST.claim],
+    places=lambda run, _: run.calls(COST.procedure) or run.at(OuterPathFound)[:1],
+    cost=COST,
+    examples=[replace(K_AND_L, note="Follow one call of Find_Even_Pair on this graph.")],
+    no_counterexample=ONLY_COUNTS,
+)

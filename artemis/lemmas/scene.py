@@ -1,0 +1,138 @@
+"""A scene: one place, and the marks that a walk-through has put on it so far."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import Any, TypeAlias
+
+import networkx as nx
+
+from artemis.lemmas.place import Place
+from artemis.teaching.prose import Namer
+from artemis.teaching.roles import LINES
+from artemis.teaching.story import Frame
+from artemis.theory.budget import Budget
+from artemis.theory.definitions import is_interesting
+
+Frames: TypeAlias = Iterator[Frame]
+
+# How many cases of one kind a walk-through leafs through before it sums up.
+MOST_CASES = 5
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+@dataclass
+class Scene:
+    """`sound` means that every hypothesis so far holds, so that the proof's argument may be used.
+
+    `copy[v]` is where v is drawn a second time: in the complement, or in a Hasse diagram.
+    """
+
+    place: Place
+    budget: Budget
+    labels: Sequence[str] = ()
+    copy: Mapping[Any, int] = field(default_factory=dict)
+    sound: bool = True
+    roles: dict[str, Collection[Any]] = field(default_factory=dict)
+    lines: dict[str, Sequence[Any]] = field(default_factory=dict)
+    tags: dict[Any, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        place = self.place
+        self.G, self.T, self.C, self.path, self.pair = place.G, place.T, place.C, place.path, place.pair
+        self.name = Namer(self.labels, place.setting.merged)
+
+    def frame(
+        self,
+        text: str,
+        why: str = "",
+        *,
+        focus: Collection[Any] | None = None,
+        roles: Mapping[str, Collection[Any]] | None = None,
+        lines: Mapping[str, Sequence[Any]] | None = None,
+        tags: Mapping[Any, str] | None = None,
+        **rest: Any,
+    ) -> Frame:
+        """A frame with the standing marks, overlaid by those given. A kind of line may be a keyword."""
+        setting = self.place.setting
+        marks = {**self.roles, **(roles or {}), **({} if focus is None else {"focus": focus})}
+        drawn = {kind: rest.pop(kind) for kind in list(rest) if kind in LINES}
+        return Frame(
+            text,
+            why,
+            roles={role: frozenset(X) for role, X in marks.items() if X},
+            lines={**self.lines, **(lines or {}), **drawn},
+            tags={**self.tags, **(tags or {})},
+            faded=setting.present - setting.scope,
+            merged=setting.merged,
+            **rest,
+        )
+
+    def at(self, place: Place) -> Scene:
+        """Another place in the same drawing, with no marks yet."""
+        return replace(self, place=place, roles={}, lines={}, tags={})
+
+    def contracted(self) -> Scene:
+        """G/ab, with the merged vertex starred."""
+        after = self.at(self.place.contracted())
+        after.roles["pair"] = self.pair[:1]
+        return after
+
+    def with_T(self, T: Iterable[Any]) -> Scene:
+        """The same graph, showing only another T and its C(T)."""
+        return self.at(replace(self.place, T=frozenset(T))).mark_T()
+
+    def copies(self, X: Iterable[Any]) -> list[int]:
+        """The second drawing of each vertex."""
+        return [self.copy[v] for v in X]
+
+    def mark_T(self) -> Scene:
+        """From now on, show T and C(T)."""
+        role = "T" if is_interesting(self.G, self.T) else "T?"
+        self.roles |= {role: self.T, "C": self.C if self.T else ()}
+        return self
+
+    def mark_pair(self) -> Scene:
+        """From now on, show the pair as a and b."""
+        self.roles["pair"] = self.pair
+        self.tags |= dict(zip(self.pair, "ab", strict=False))
+        return self
+
+    def mark_path(self) -> Scene:
+        """From now on, show the path as x, z₁, …, y."""
+        x, *interior, y = self.path
+        self.lines["path"] = along(self.path)
+        self.tags |= {x: "x", y: "y"} | {v: z(i) for i, v in enumerate(interior, 1)}
+        return self
+
+
+def z(i: int) -> str:
+    """What the i-th inner vertex of an outer path is called."""
+    return "z" + str(i).translate(_SUBSCRIPTS)
+
+
+def along(path: Iterable[Any]) -> list[tuple[Any, Any]]:
+    """The edges of a path."""
+    return list(pairwise(path))
+
+
+def around(cycle: Sequence[Any]) -> list[tuple[Any, Any]]:
+    """The edges of a cycle."""
+    return along([*cycle, cycle[0]])
+
+
+def star(center: Any, X: Iterable[Any]) -> list[tuple[Any, Any]]:
+    """A line from one vertex to each of X."""
+    return [(center, v) for v in sorted(X)]
+
+
+def between(G: nx.Graph, X: Iterable[Any], Y: Collection[Any]) -> list[tuple[Any, Any]]:
+    """The edges from X to Y."""
+    return [(u, v) for u in sorted(X) for v in sorted(Y) if G.has_edge(u, v)]
+
+
+def length(path: Sequence[Any]) -> str:
+    """In the form: length 3, which is odd."""
+    return f"length {len(path) - 1}, which is {'even' if len(path) % 2 else 'odd'}"
