@@ -6,7 +6,7 @@ loop each, so the procedures spend interpreter time per vertex, never per edge.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import compress, count
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -16,7 +16,24 @@ if TYPE_CHECKING:
 Vertex: TypeAlias = Any  # Whatever the caller's graph has as a node.
 Bits: TypeAlias = int
 
+EMPTY: Bits = 0
+
 _DIGIT_TO_FLAG = bytes.maketrans(b"01", b"\0\1")
+
+
+def bit(v: int) -> Bits:
+    """The set {v}."""
+    return 1 << v
+
+
+def set_of(vertices: Iterable[int]) -> Bits:
+    """The set of these distinct vertices."""
+    return sum(1 << v for v in vertices)
+
+
+def largest(sets: Iterable[Bits]) -> Bits:
+    """The first of the largest sets, or the empty set if there are none."""
+    return max(sets, key=int.bit_count, default=EMPTY)
 
 
 def first(X: Bits) -> int:
@@ -86,12 +103,17 @@ class BitGraph:
         """The vertices of `among` that see two vertices of X or more."""
         N = self.N
         if X.bit_count() > among.bit_count():
-            return sum(1 << v for v in members(among) if several(N[v] & X))
+            return set_of(v for v in members(among) if several(N[v] & X))
         once = twice = 0
         for v in members(X):
             twice |= once & N[v]
             once |= N[v]
         return twice & among
+
+    def at_distance_2(self, u: int, scope: Bits) -> Bits:
+        """The vertices at distance 2 from u in G[scope]."""
+        near = self.N[u] & scope
+        return self.seen_by(near, scope & ~near & ~(1 << u))
 
     def complete_to(self, X: Bits, among: Bits) -> Bits:
         """The vertices of `among` that see all of X."""
@@ -135,10 +157,23 @@ class BitGraph:
             layer = self.neighbors(layer) & unreached
             unreached ^= layer
 
+    def layers_until(self, roots: Bits, within: Bits, goal: Bits) -> list[Bits]:
+        """The layers of that search, up to the first that meets `goal`."""
+        found = []
+        for layer in self.layers(roots, within):
+            found.append(layer)
+            if layer & goal:
+                break
+        return found
+
+    def reachable(self, roots: Bits, within: Bits) -> Bits:
+        """All that the search reaches, `roots` included."""
+        return sum(self.layers(roots, within))
+
     def components(self, scope: Bits) -> Iterator[Bits]:
         """The connected components of G[scope], by earliest vertex."""
         while scope:
-            component = sum(self.layers(scope & -scope, scope))
+            component = self.reachable(scope & -scope, scope)
             yield component
             scope ^= component
 

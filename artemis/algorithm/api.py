@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from artemis.algorithm.choices import seeded
 from artemis.algorithm.coloring import color_graph
-from artemis.algorithm.events import Event, Finished
+from artemis.algorithm.events import Event
+from artemis.algorithm.listener import events_of
 from artemis.algorithm.run import Run
-from artemis.graph import BitGraph, Vertex
+from artemis.graph import BitGraph, Vertex, members
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -42,7 +44,7 @@ def steps(G: nx.Graph, seed: int | None = None) -> Iterator[Event]:
     >>> [(e.a, e.b) for e in steps(nx.path_graph(3)) if e.kind == "pair_contracted"]
     [(0, 2)]
     """
-    return color_graph(Run(BitGraph(G), seeded(seed)))
+    return events_of(Run(BitGraph(G), seeded(seed)))
 
 
 def color(G: nx.Graph, seed: int | None = None) -> Coloring:
@@ -53,11 +55,12 @@ def color(G: nx.Graph, seed: int | None = None) -> Coloring:
     >>> result.num_colors, result.optimal
     (2, True)
     """
-    return result_of(Run(BitGraph(G), seeded(seed), watched=False))
+    return result_of(Run(BitGraph(G), seeded(seed)))
 
 
 def result_of(run: Run) -> Coloring:
-    """Take a run to its end."""
-    end = next(event for event in color_graph(run) if isinstance(event, Finished))
-    colors = {v: k for k, vertices in enumerate(end.classes, 1) for v in vertices}
-    return Coloring({v: colors[v] for v in run.G.names}, end.clique, end.optimal)
+    """Take a run to its end, and hear only its last report."""
+    run.hurried = run.chooser is None  # A chooser is asked about every search, and its answers are counted.
+    classes, clique, optimal = deque(run.reports(color_graph(run)), maxlen=1).pop()
+    color_of = {v: k for k, X in enumerate(classes, 1) for v in members(X)}
+    return Coloring({name: color_of[v] for v, name in enumerate(run.G.names)}, run.G.named(clique), optimal)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeAlias
 
 from artemis.algorithm.events import Vertices
-from artemis.graph import BitGraph, Bits, Vertex, first, members
+from artemis.graph import EMPTY, BitGraph, Bits, Vertex, bit, first, members
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -69,17 +69,17 @@ def find_generalized_handle(graph: nx.Graph, start: Vertex = None) -> Iterator[H
     """
     G = BitGraph(graph)
     name = G.names
-    preferred = 0 if start is None else 1 << name.index(start)
+    preferred = EMPTY if start is None else bit(name.index(start))
     missed = _missed_edge(G, preferred, G.V) or _missed_edge(G, G.V, G.V)
     if not missed:
         yield NoHandle()
         return
-    H = J = 0
+    H = J = EMPTY
     while missed:
         v, p, q = missed
         yield MissedEdgeFound(name[v], (name[p], name[q]), again=bool(J))
-        removed = _border(G, 1 << p | 1 << q)
-        J = sum(G.layers(1 << v, G.V & ~removed))
+        removed = _border(G, bit(p) | bit(q))
+        J = G.reachable(bit(v), G.V & ~removed)
         yield ComponentTaken(G.named(J), G.named(removed))
         H = G.V & ~(J | _border(G, J))
         yield RestTaken(G.named(H), G.named(J), G.named(_border(G, J)))
@@ -95,7 +95,7 @@ def _border(G: BitGraph, X: Bits) -> Bits:
 def _missed_edge(G: BitGraph, among: Bits, inside: Bits) -> tuple[int, int, int] | None:
     """A vertex v of `among`, and the ends of an edge of G[inside] that it misses."""
     for v in members(among):
-        far = inside & ~G.N[v] & ~(1 << v)
+        far = inside & ~G.N[v] & ~bit(v)
         for p in members(far):
             if G.N[p] & far:
                 return v, p, first(G.N[p] & far)

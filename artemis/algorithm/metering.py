@@ -13,7 +13,6 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from artemis.algorithm.api import result_of
 from artemis.algorithm.choices import Chooser, Question
-from artemis.algorithm.coloring import color_graph
 from artemis.algorithm.events import (
     CliqueBroken,
     CliquesFound,
@@ -33,8 +32,9 @@ from artemis.algorithm.events import (
     VerticesMarked,
     VerticesSetAside,
 )
+from artemis.algorithm.listener import events_of
 from artemis.algorithm.run import Run
-from artemis.graph import BitGraph, Bits, members
+from artemis.graph import BitGraph, Bits, members, set_of
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -82,14 +82,14 @@ class _MeteredRun(Run):
 
 
 def total_work(G: nx.Graph) -> int:
-    """The work of a whole unwatched run on G, up to but without the check of its certificate.
+    """The work of a whole hurried run on G, up to but without the check of its certificate.
 
     >>> import networkx as nx
     >>> total_work(nx.empty_graph(0)), total_work(nx.path_graph(3)) > 0
     (0, True)
     """
     graph = _MeteredGraph(G)
-    result_of(_MeteredRun(graph, watched=False))
+    result_of(_MeteredRun(graph))
     return graph.rows.work
 
 
@@ -120,7 +120,7 @@ def metered_events(G: nx.Graph, chooser: Chooser | None = None) -> Iterator[tupl
     rows, index = graph.rows, {name: v for v, name in enumerate(graph.names)}
     shares: list[tuple[int, int]] = []
     current: ProcedureName | None = None
-    for step, event in enumerate(color_graph(_MeteredRun(graph, chooser))):
+    for step, event in enumerate(events_of(_MeteredRun(graph, chooser))):
         procedure, is_last = _procedure_of(event, current)
         shares = [*shares, (step, rows.work)] if procedure else []
         call = None
@@ -130,7 +130,7 @@ def metered_events(G: nx.Graph, chooser: Chooser | None = None) -> Iterator[tupl
             call, shares = Call(procedure, len(scope), m, tuple(shares)), []
         current = None if is_last else procedure
         if isinstance(event, Descended | Returned):
-            rows.within = sum(1 << index[v] for v in event.scope)
+            rows.within = set_of(index[v] for v in event.scope)
         rows.work = 0
         yield event, call
 

@@ -1,31 +1,34 @@
-"""What the procedures of one run share: the graph, the chooser, and whether anyone is watching."""
+"""What the procedures of one run share: the graph, the chooser, and the stack of their calls."""
 
 from __future__ import annotations
 
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias, TypeVar
+from types import CodeType, GeneratorType
+from typing import Any, TypeAlias, TypeVar
 
 from artemis.algorithm.choices import Choice, Chooser, Question
-from artemis.algorithm.events import Event, Promise, PromiseFailed
 from artemis.errors import InputError
 from artemis.graph import BitGraph, Bits, first, members
 
 _Result = TypeVar("_Result")
 
-# A procedure yields events, then returns its answer to the `yield from` that called it.
-Procedure: TypeAlias = Generator[Event, None, _Result]
+# A procedure yields reports, then returns its answer to the `yield from` that called it.
+Procedure: TypeAlias = Generator[Any, Any, _Result]
+SourceLine: TypeAlias = tuple[CodeType, int]
 
 
 @dataclass(slots=True)
 class Run:
-    """One run. Unless it is `watched`, the procedures build no events; they make the same choices."""
+    """One run. If `hurried`, it leaves out searches that are sure to fail; its result is the same."""
 
     G: BitGraph
     chooser: Chooser | None = None
-    watched: bool = True
+    hurried: bool = False
     # Each contraction as (a, b, N(a), N(b)), with the neighborhoods as they were just before it.
     contractions: list[tuple[int, int, Bits, Bits]] = field(default_factory=list)
+    component_of: dict[int, Bits] = field(default_factory=dict)
+    _calls: list[Procedure[Any]] = field(default_factory=list)
 
     def any_of(self, question: Question, X: Bits, *picked: int) -> int:
         """Any vertex of the non-empty set X."""
@@ -48,6 +51,30 @@ class Run:
             raise InputError("one of the recorded choices is not legal at its point of the run")
         return offered[candidates.index(answer)]
 
-    def failure(self, promise: Promise, lemma: str, witness: Sequence[int]) -> PromiseFailed:
-        """The event that reports a broken promise."""
-        return PromiseFailed(promise, lemma, tuple(self.G.names[v] for v in witness))
+    def reports(self, procedure: Procedure[Any]) -> Iterator[Any]:
+        """All that `procedure` reports.
+
+        The descent can be nearly n levels deep, which is too deep for Python's stack. So a procedure
+        recurses by yielding the call, which is run from a list and answered like a `yield from`.
+        """
+        calls, answer = self._calls, None
+        calls.append(procedure)
+        while calls:
+            try:
+                said = calls[-1].send(answer)
+            except StopIteration as end:
+                answer = end.value
+                calls.pop()
+                continue
+            answer = None
+            if type(said) is GeneratorType:
+                calls.append(said)
+            else:
+                yield said
+
+    def where(self) -> SourceLine:
+        """The line that yielded the latest report."""
+        call: Any = self._calls[-1]
+        while call.gi_yieldfrom:
+            call = call.gi_yieldfrom
+        return call.gi_code, call.gi_frame.f_lineno

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import networkx as nx
 
 from artemis.algorithm.choices import Chooser, scripted, seeded
-from artemis.algorithm.coloring import color_graph
 from artemis.algorithm.events import Event
+from artemis.algorithm.listener import events_of
 from artemis.algorithm.run import Run
 from artemis.graph import BitGraph
 
@@ -87,10 +87,10 @@ class Lesson:
         """A fresh chooser that makes this lesson's choices, among the vertices 0 to n-1."""
         return scripted(self.choices, seeded(self.seed)) if self.choices else seeded(self.seed)
 
-    def run(self, watched: bool = True) -> Run:
+    def run(self) -> Run:
         """This lesson's run on the vertices 0 to n-1, not yet started."""
-        return Run(BitGraph(self.graph()), self.chooser(), watched)
+        return Run(BitGraph(self.graph()), self.chooser())
 
     def events(self) -> Iterator[Event]:
         """The events of this lesson's run: event i is step i of the player."""
-        return color_graph(self.run())
+        return events_of(self.run())

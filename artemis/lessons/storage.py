@@ -11,7 +11,7 @@ from collections.abc import Callable
 from itertools import accumulate, pairwise
 from typing import Any
 
-from artemis.algorithm.coloring import color_graph
+from artemis.algorithm.api import result_of
 from artemis.errors import InputError
 from artemis.formats.limits import MAX_BYTES, MAX_EDGES, MAX_VERTICES, check_bytes
 from artemis.formats.names import distinct, visible
@@ -117,8 +117,7 @@ def _try_choices(lesson: Lesson, what: str) -> None:
     if not lesson.choices:
         return
     try:
-        for _ in color_graph(lesson.run(watched=False)):
-            pass
+        result_of(lesson.run())
     except InputError as error:
         raise InputError(f"This {what} is damaged: {error}.") from None
 

@@ -33,7 +33,7 @@ class Comparison:
 
 def compare(lesson: Lesson) -> Comparison:
     """Color the lesson's graph by each method."""
-    G, result = lesson.graph(), result_of(lesson.run(watched=False))
+    G, result = lesson.graph(), result_of(lesson.run())
     colorings = {heuristic.title: heuristic.color(G) for heuristic in HEURISTICS} | {OURS: result.colors}
     used = {title: max(colors.values(), default=0) for title, colors in colorings.items()}
     fits = 4 * len(G) <= MAX_PLAYER_VERTICES and 4 * lesson.edge_count <= MAX_PLAYER_EDGES

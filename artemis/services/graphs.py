@@ -44,7 +44,7 @@ class Result:
 
 def result(lesson: Lesson) -> Result:
     """Color the lesson's graph without keeping the steps."""
-    coloring = result_of(lesson.run(watched=False))
+    coloring = result_of(lesson.run())
     clique = [name for v, name in enumerate(lesson.names) if v in coloring.clique]
     return Result(
         coloring, clique, coloring_csv(dict(zip(lesson.names, coloring.colors.values(), strict=True)))

@@ -11,7 +11,8 @@ import pytest
 import artemis
 from artemis.algorithm.api import result_of
 from artemis.algorithm.choices import scripted, take_first
-from artemis.algorithm.coloring import certifies, color_graph
+from artemis.algorithm.coloring import certifies
+from artemis.algorithm.listener import events_of
 from artemis.algorithm.replay import Replay
 from artemis.algorithm.run import Run
 from artemis.graph import BitGraph, members
@@ -70,7 +71,7 @@ def test_a_descent_deeper_than_the_call_stack():
 def test_the_default_run_takes_the_first_of_all_legal_candidates(family):
     for seed in range(5):
         G = nx.disjoint_union(FAMILIES[family].make(30, seed), FAMILIES[family].make(8, seed))
-        assert list(color_graph(Run(BitGraph(G), take_first))) == list(artemis.steps(G))
+        assert list(events_of(Run(BitGraph(G), take_first))) == list(artemis.steps(G))
 
 
 def test_seeds_repeat_and_differ():

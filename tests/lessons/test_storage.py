@@ -12,7 +12,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from artemis.algorithm.coloring import color_graph
+from artemis.algorithm.listener import events_of
 from artemis.algorithm.replay import Replay
 from artemis.errors import InputError
 from artemis.formats.names import visible
@@ -72,9 +72,9 @@ def lessons(draw):
     coordinate = st.floats(allow_nan=False, allow_infinity=False)
     positions = draw(st.none() | st.tuples(*[st.tuples(coordinate, coordinate)] * len(names))) or None
     lesson = Lesson(draw(words), tuple(names), pack_edges(edges), positions, draw(st.none() | st.integers()))
-    picks, run = [], lesson.run(watched=False)
+    picks, run = [], lesson.run()
     run.chooser = lambda choice: picks.append(choice.candidates[-1]) or picks[-1]
-    list(color_graph(run))
+    list(events_of(run))
     return replace(lesson, choices=tuple(picks[: draw(st.integers(0, 9))]), step=draw(st.integers(0, 10**6)))
 
 

@@ -11,8 +11,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from artemis.algorithm.choices import Choice, seeded, take_first
-from artemis.algorithm.coloring import color_graph
 from artemis.algorithm.events import Event, PairContracted
+from artemis.algorithm.listener import events_of
 from artemis.algorithm.run import Run
 from artemis.graph import BitGraph
 from artemis.lessons.lesson import Lesson
@@ -73,7 +73,7 @@ def drive(lesson: Lesson, automatic: Collection[str] = ()) -> Drive:
         return pick
 
     with suppress(_Waiting):
-        for event in color_graph(Run(BitGraph(lesson.graph()), choose)):
+        for event in events_of(Run(BitGraph(lesson.graph()), choose)):
             so_far.events.append(event)
     return so_far
 
@@ -87,7 +87,7 @@ def on_to_contraction(lesson: Lesson) -> Route:
         route.append(scripted(choice))
         return route[-1]
 
-    for event in color_graph(Run(BitGraph(lesson.graph()), choose)):
+    for event in events_of(Run(BitGraph(lesson.graph()), choose)):
         if isinstance(event, PairContracted) and len(route) > len(lesson.choices):
             break
     return tuple(route)
