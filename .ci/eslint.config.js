@@ -5,7 +5,7 @@ export default [
   { ignores: ["**/node_modules/", ".venv/", "build/"] },
   js.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, vis: "readonly" } },
+    languageOptions: { globals: { ...globals.browser, vis: "readonly", PROPORTIONS: "readonly" } },
     rules: {
       eqeqeq: "error",
       "prefer-const": ["error", { destructuring: "all" }],

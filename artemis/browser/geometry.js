@@ -48,7 +48,7 @@ export function detour(p, q, obstacles, clearance) {
   /** @type {Point | null} */
   let best = null;
   const [middle, length] = [between(p, q, 0.5), distance(p, q) || 1];
-  for (const swing of [2, -2, 3, -3, 4.5, -4.5]) {
+  for (const swing of PROPORTIONS.swings) {
     if (room >= clearance) break;
     const offset = (swing * clearance) / length;
     /** @type {Point} */

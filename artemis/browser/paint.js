@@ -7,22 +7,14 @@ const LONGEST_LABEL = 26;
 const NEVER_CUT = 8;
 export const SMALLEST_NAMED_RADIUS = 13;
 
-/** Corners, the angle of the first, and how far out they lie. @type {Record<string, number[]>} */
-const POLYGONS = {
-  square: [4, Math.PI / 4, 1.28],
-  diamond: [4, 0, 1.25],
-  hexagon: [6, 0, 1.12],
-  octagon: [8, Math.PI / 8, 1.07],
-};
-
 /** @type {(color: string, theme: Theme) => string} */
 export const resolve = (color, theme) => (color === "ink" ? theme.ink : color);
 
 /** @type {(ctx: CanvasRenderingContext2D, shape: string, radius: number) => void} */
 function outline(ctx, shape, radius) {
   ctx.beginPath();
-  if (shape in POLYGONS) {
-    const [corners, start, reach] = POLYGONS[shape];
+  if (shape in PROPORTIONS.polygons) {
+    const [corners, start, reach] = PROPORTIONS.polygons[shape];
     for (let i = 0; i < corners; i++) {
       const angle = start + (2 * Math.PI * i) / corners;
       ctx.lineTo(radius * reach * Math.cos(angle), radius * reach * Math.sin(angle));
@@ -43,7 +35,7 @@ export function paintText(ctx, text, x, y, theme) {
 }
 
 /** @type {(look: Look, radius: number) => number} */
-const ringRadius = (look, radius) => radius * (look.body && look.body.shape !== "circle" ? 1.38 : 1.24);
+const ringRadius = (look, radius) => radius * (look.body && look.body.shape !== "circle" ? PROPORTIONS.ringOfPolygon : PROPORTIONS.ringOfCircle);
 
 /**
  * The body and the rings of a vertex.
@@ -57,7 +49,7 @@ export function paintBody(ctx, look, radius, theme) {
   Object.assign(ctx, { strokeStyle: theme.ink, lineWidth: radius > 12 ? 1.5 : 1 });
   ctx.stroke();
   ctx.globalAlpha = 1;
-  const width = Math.max(1.5, radius / 6.5);
+  const width = Math.max(1.5, radius * PROPORTIONS.ringWidth);
   look.rings.forEach((role, i) => {
     outline(ctx, "circle", ringRadius(look, radius) + i * (width + 1));
     Object.assign(ctx, { strokeStyle: resolve(role.color, theme), lineWidth: role.letter ? width : width / 2 });
@@ -102,7 +94,7 @@ export function paintLabels(ctx, look, radius, theme, room) {
   // On a smaller vertex, the number would cover the color.
   if (look.color && radius >= 6) badges.unshift([String(look.color), theme.paper, theme.ink, "square"]);
   badges.forEach(([text, fill, ink, shape], i) => {
-    const angle = -0.8 + i * 0.85;
+    const angle = PROPORTIONS.badgeAngles[0] + i * PROPORTIONS.badgeAngles[1];
     ctx.save();
     ctx.translate((reach + half * 0.4) * Math.cos(angle), (reach + half * 0.4) * Math.sin(angle));
     outline(ctx, shape, half);
@@ -138,7 +130,7 @@ export function strokeLine(ctx, p, q, control) {
  */
 export function paintLine(ctx, look, p, q, control, radius, theme) {
   const color = resolve(look.color, theme);
-  const width = radius * (look.style === "band" ? 0.56 : 0.13);
+  const width = radius * (look.style === "band" ? 0.56 : PROPORTIONS.lineWidth);
   ctx.save();
   Object.assign(ctx, { strokeStyle: color, fillStyle: color, lineWidth: width });
   if (look.style === "band") ctx.globalAlpha = theme.dark ? 0.75 : 0.55;
@@ -149,7 +141,7 @@ export function paintLine(ctx, look, p, q, control, radius, theme) {
     ctx.translate(...q);
     ctx.rotate(Math.atan2(from[1] - q[1], from[0] - q[0]));
     ctx.beginPath();
-    for (const [x, y] of [[1.25, 0], [1.95, 0.33], [1.95, -0.33]]) ctx.lineTo(x * radius, y * radius);
+    for (const [x, y] of PROPORTIONS.arrowhead) ctx.lineTo(x * radius, y * radius);
     ctx.fill();
   }
   ctx.restore();

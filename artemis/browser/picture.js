@@ -11,8 +11,8 @@ export class Picture {
 
   /** @param {number} step */
   moveTo(step) {
-    while (this.step < step) this.toggle(this.story.steps[++this.step][0]);
-    while (this.step > step) this.toggle(this.story.steps[this.step--][0]);
+    while (this.step < step) this.toggle(this.story.steps[++this.step].delta);
+    while (this.step > step) this.toggle(this.story.steps[this.step--].delta);
   }
 
   /** @param {Delta} delta */

@@ -3,6 +3,7 @@
 // It fires "step" after each move, "moved" after a vertex is dragged, "pick" when the picked vertices
 // change, and "lemma" (cancelable, with the lemma as `detail`) when a citation is clicked.
 
+import { CodeBox } from "./code_box.js";
 import { button, el, icon, setText, themeOf } from "./dom.js";
 import { Legend } from "./legend.js";
 import { Original } from "./original_graph.js";
@@ -29,8 +30,6 @@ export class Player extends EventTarget {
     this.lemmaHref = null;
     /** Sets drawn in place of the picture's own. @type {Delta} */
     this.extra = {};
-    /** The listing on screen. @type {Story["listings"][number] | null} */
-    this.listing = null;
 
     this.transport = new Transport((to) => this.go(this.gate(this.step, to)));
     this.legend = new Legend();
@@ -44,7 +43,6 @@ export class Player extends EventTarget {
     this.depth = el("span", { class: "depth", title: "How many times the search has gone down into C(T)" });
     this.text = el("p", { class: "text", "aria-live": "polite", "aria-atomic": "true" });
     this.why = el("p", { class: "why" });
-    this.code = el("div", { class: "code" });
     /** Room under the narration, for whoever builds on the player. */
     this.slot = el("div", { class: "slot" });
     const tools = el(
@@ -58,7 +56,7 @@ export class Player extends EventTarget {
       el(
         "div", { class: "side" },
         el("div", { class: "words" }, el("div", { class: "status" }, this.heading, this.depth), this.text, this.why),
-        this.slot, this.code,
+        this.slot,
         el("div", { class: "state" }, this.legend.sets, this.original.element),
       ),
       this.transport.element,
@@ -66,6 +64,8 @@ export class Player extends EventTarget {
     // The element leads to its player, for pages that embed it and for tests.
     host.append(Object.assign(this.root, { player: this }));
     this.terms = new Terms(this.root);
+    this.code = new CodeBox(this.terms);
+    this.slot.after(this.code.element);
     this.theme = themeOf(this.root);
     this.story = story;
     this.picture = new Picture(story);
@@ -176,27 +176,15 @@ export class Player extends EventTarget {
   }
 
   narrate() {
-    const { strings, listings, lemmas, steps } = this.story;
-    const [, heading, text, why, lemma, code, , depth] = steps[this.step];
+    const { strings, lemmas, steps } = this.story;
+    const { heading, text, why, lemma, depth } = steps[this.step];
     this.terms.hide();
     setText(this.heading, strings[heading]);
-    setText(this.depth, depth === null ? "" : `Depth ${depth}`);
+    setText(this.depth, depth === undefined ? "" : `Depth ${depth}`);
     this.text.replaceChildren(...this.terms.render(strings[text]));
     this.why.replaceChildren(...this.terms.render(strings[why]));
     if (lemma) this.why.append(" ", this.citation(lemma, lemmas[lemma]));
-    this.code.hidden = !code;
-    if (code) this.light(listings[code[0]], code[1]);
-  }
-
-  /** @type {(listing: Story["listings"][number], lit: number) => void} */
-  light(listing, lit) {
-    if (listing !== this.listing) {
-      this.listing = listing;
-      const items = listing.lines.map((line) => el("li", {}, ...(this.story.isRun ? [line] : this.terms.render(line))));
-      this.code.replaceChildren(el("b", {}, listing.title), el("ol", {}, ...items));
-    }
-    this.code.querySelector("[aria-current]")?.removeAttribute("aria-current");
-    this.code.querySelectorAll("li")[lit]?.setAttribute("aria-current", "step");
+    this.code.show(this.story, steps[this.step]);
   }
 
   /** @type {(lemma: string, title: string) => HTMLElement} */

@@ -8,7 +8,6 @@ import { between, bounds, detour, distance, outliers, roomAt, spacing } from "./
 import { SMALLEST_NAMED_RADIUS, paintBody, paintLabels, paintLine, paintText, strokeLine } from "./paint.js";
 
 const SLIDE_MS = 380;
-const MOST_VERTICES_FOR_DETOURS = 60;
 const MOST_NAMED_IN_A_SET = 14;
 
 export class Stage {
@@ -106,7 +105,7 @@ export class Stage {
     const wordy = this.drawing.nodes.some(({ label }) => label.length > 4) ? 1.6 : 1;
     const across = (this.box.clientWidth - 2 * margin * wordy) / (width || 1);
     const down = (this.box.clientHeight - 2 * margin) / (height || 1);
-    const roomy = Number.isFinite(this.spacing) ? (this.largestRadius() * 12) / this.spacing : 1;
+    const roomy = Number.isFinite(this.spacing) ? (this.largestRadius() * PROPORTIONS.widestSpacing) / this.spacing : 1;
     this.network.moveTo({ position: { x, y }, scale: Math.max(0.01, Math.min(across, down, roomy)) });
     this.keepsFitted = true;
   }
@@ -146,7 +145,7 @@ export class Stage {
     if (progress >= 1) this.sliding.clear();
     if (this.sliding.size) requestAnimationFrame(() => this.repaint());
     this.scale = this.network.getScale();
-    this.radius = Math.max(4, Math.min(this.largestRadius(), this.spacing * this.scale * 0.36));
+    this.radius = Math.max(4, Math.min(this.largestRadius(), this.spacing * this.scale * PROPORTIONS.radiusPerSpacing));
     const radius = this.radius / this.scale;
     this.named = new Set(this.radius < SMALLEST_NAMED_RADIUS ? this.worthNaming() : []);
 
@@ -164,10 +163,10 @@ export class Stage {
     const shown = looks.flatMap((_, v) => (this.isShown(v) && !this.sliding.has(v) ? [v] : []));
     /** @type {(u: number, v: number) => Point | null} */
     const route = (u, v) => {
-      if (looks.length > MOST_VERTICES_FOR_DETOURS || this.drawing.edges.length > 4 * MOST_VERTICES_FOR_DETOURS) return null;
+      if (looks.length > PROPORTIONS.mostVerticesForDetours || this.drawing.edges.length > PROPORTIONS.mostEdgesForDetours) return null;
       const [p, q] = looks[u].at < looks[v].at ? [u, v] : [v, u];
       const others = shown.filter((w) => w !== looks[u].at && w !== looks[v].at).map((w) => where[w]);
-      return detour(where[p], where[q], others, radius * 1.4);
+      return detour(where[p], where[q], others, radius * PROPORTIONS.clearance);
     };
     for (const { look, pairs } of lines) {
       for (const [u, v] of pairs) {

@@ -63,7 +63,7 @@ export class Transport {
     this.element.hidden = steps.length < 2;
     this.stride.hidden = !isRun;
     if (!isRun) this.stride.selectedIndex = 0;
-    const percents = steps.flatMap(([delta], i) => (
+    const percents = steps.flatMap(({ delta }, i) => (
       Object.keys(delta).some((key) => key.startsWith("into:")) ? [(100 * i) / (steps.length - 1 || 1)] : []
     ));
     const distinct = new Set(percents.map((percent) => (Math.round((percent * MOST_MARKS) / 100) * 100) / MOST_MARKS));
@@ -87,7 +87,7 @@ export class Transport {
    */
   neighbor(direction) {
     let step = this.step + direction;
-    while (this.steps[step] && this.steps[step][6] < this.stride.selectedIndex) step += direction;
+    while (this.steps[step] && this.steps[step].stride < this.stride.selectedIndex) step += direction;
     return Math.max(0, Math.min(this.steps.length - 1, step));
   }
 

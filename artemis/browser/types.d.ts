@@ -8,8 +8,27 @@ type Point = [number, number];
 /** For each key of a picture, the integers to toggle. */
 type Delta = Record<string, number[]>;
 
-/** Delta, heading, text and why (indices into `strings`), lemma, [listing, lit line], stride, depth. */
-type Step = [Delta, number, number, number, string, [number, number] | null, number, number | null];
+/** The measures that figures share: see drawing/proportions.py. */
+declare const PROPORTIONS: Record<string, any>;
+
+interface Step {
+  delta: Delta;
+  /** These three are indices into `strings`. */
+  heading: number;
+  text: number;
+  why: number;
+  lemma?: string;
+  /** A listing and its lit line, or -1. */
+  code?: [number, number];
+  source?: [number, number];
+  stride: number;
+  depth?: number;
+}
+
+interface Listing {
+  title: string;
+  lines: string[];
+}
 
 interface Role {
   name: string;
@@ -36,7 +55,7 @@ interface Story {
   captions: [string, number, number][];
   steps: Step[];
   strings: string[];
-  listings: { title: string; lines: string[] }[];
+  listings: Listing[];
   lemmas: Record<string, string>;
   roles: Record<string, Role>;
   lines: Record<string, LineLook>;

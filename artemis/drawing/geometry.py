@@ -1,4 +1,4 @@
-"""Fitting a drawing into a box, and bending edges round vertices. The rules are those of player/geometry.js."""
+"""Fitting a drawing into a box, and bending edges round vertices."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from artemis.drawing.canvas import to_canvas
+from artemis.drawing.proportions import PROPORTIONS
 from artemis.lessons.lesson import Point
 
 Places = NDArray[np.complex128]
 
-_SWINGS = (2, -2, 3, -3, 4.5, -4.5)
 _ALONG = np.linspace(0, 1, 7)
 
 
@@ -42,9 +42,9 @@ def fit(positions: Sequence[Point], width: float, most_height: float) -> Placeme
     across, down, spacing = float(places.real.max()), float(places.imag.max()), _spacing(places)
     margin = largest * (1.2 if len(places) > 80 else 2.6)
     room = min((width - 2 * margin) / (across or 1), (most_height - 2 * margin) / (down or 1))
-    scale = min(room, largest * 12 / spacing) if np.isfinite(spacing) else 1
+    scale = min(room, largest * PROPORTIONS["widestSpacing"] / spacing) if np.isfinite(spacing) else 1
     corner = complex((width - across * scale) / 2, margin)
-    radius = max(2.0, min(largest, spacing * scale * 0.36))
+    radius = max(2.0, min(largest, spacing * scale * PROPORTIONS["radiusPerSpacing"]))
     return Placement(tuple(map(complex, places * scale + corner)), radius, width, down * scale + 2 * margin)
 
 
@@ -62,7 +62,7 @@ def detour(p: complex, q: complex, obstacles: Places, clearance: float) -> tuple
     """
     best: tuple[complex, ...] = (p, q)
     room = _room(np.array(best), obstacles)
-    for swing in _SWINGS:
+    for swing in PROPORTIONS["swings"]:
         if room >= clearance:
             break
         control = (p + q) / 2 + (q - p) * 1j * swing * clearance / (abs(q - p) or 1)

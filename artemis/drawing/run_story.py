@@ -8,12 +8,14 @@ from itertools import pairwise
 from typing import Any
 
 from artemis.algorithm.events import ContractionUndone, PairChosen, PairContracted
+from artemis.algorithm.listener import events_with_lines
 from artemis.algorithm.replay import Replay
 from artemis.drawing.layout import positions_of
 from artemis.errors import InputError
 from artemis.lessons.lesson import Lesson
 from artemis.teaching.narration import Grounds, narrate
 from artemis.teaching.prose import Namer
+from artemis.teaching.source import source_at
 from artemis.teaching.story import Frame, Story
 from artemis.theory.budget import Budget, OutOfBudget
 from artemis.theory.definitions import odd_path
@@ -54,7 +56,7 @@ class _RunFrames:
         grounds = Grounds()
         merged: dict[Any, tuple[Any, ...]] = {}
         present = frozenset(state.graph)
-        for event in self.lesson.events():
+        for event, line in events_with_lines(self.lesson.run()):
             state.apply(event)
             if isinstance(event, PairChosen):
                 grounds = self._grounds(event, state)
@@ -64,6 +66,7 @@ class _RunFrames:
             words = narrate(event, state, name, grounds)
             yield replace(
                 words,
+                source=source_at(line),
                 depth=None if state.colors else state.depth,
                 roles={
                     role: vertices

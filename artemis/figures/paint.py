@@ -1,4 +1,4 @@
-"""The marks for one vertex or one kind of line, in the proportions of player/paint.js."""
+"""The marks for one vertex or one kind of line."""
 
 from __future__ import annotations
 
@@ -7,19 +7,13 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from artemis.drawing.proportions import PROPORTIONS
 from artemis.figures.fonts import printable, shortened, width_of
 from artemis.figures.scene import BLACK, WHITE, Circle, Face, Mark, Polygon, Strokes, Style, Text
 from artemis.teaching.roles import INK, Line, Role, final_color
 
 LONGEST_LABEL = 26
 _FADED_OUTLINE, _FADED_NAME = "#b4b6bc", "#7d818a"
-# Corners, the angle of the first, and how far out they lie.
-_POLYGONS = {
-    "square": (4, math.pi / 4, 1.28),
-    "diamond": (4, 0, 1.25),
-    "hexagon": (6, 0, 1.12),
-    "octagon": (8, math.pi / 8, 1.07),
-}
 
 
 @dataclass(frozen=True)
@@ -45,9 +39,9 @@ def _readable_on(fill: str) -> str:
 
 
 def _outline(shape: str, at: complex, radius: float, style: Style) -> Mark:
-    if shape not in _POLYGONS:
+    if shape not in PROPORTIONS["polygons"]:
         return Circle(at, radius, style)
-    count, start, reach = _POLYGONS[shape]
+    count, start, reach = PROPORTIONS["polygons"][shape]
     return Polygon(
         tuple(at + cmath.rect(radius * reach, start + math.tau * i / count) for i in range(count)), style
     )
@@ -67,7 +61,9 @@ def _over_edges(text: Text) -> Iterator[Mark]:
 
 
 def _ring_radius(look: Look, radius: float) -> float:
-    return radius * (1.38 if look.body and look.body.shape != "circle" else 1.24)
+    return (
+        radius * PROPORTIONS["ringOfPolygon" if look.body and look.body.shape != "circle" else "ringOfCircle"]
+    )
 
 
 def body(look: Look, at: complex, radius: float) -> Iterator[Mark]:
@@ -75,7 +71,7 @@ def body(look: Look, at: complex, radius: float) -> Iterator[Mark]:
     fill = final_color(look.color) if look.color else look.body.color if look.body else WHITE
     style = Style(fill, _FADED_OUTLINE if look.faded else BLACK, radius / 14)
     yield _outline(look.body.shape if look.body else "circle", at, radius, style)
-    width = radius / 6.5
+    width = radius * PROPORTIONS["ringWidth"]
     for i, role in enumerate(look.rings):
         dashes = (2 * width, width) if role.dashed else ()
         ring = Style("", _resolve(role.color), width if role.letter else width / 2, dashes)
@@ -93,7 +89,8 @@ def labels(look: Look, at: complex, radius: float, box_width: float) -> Iterator
     reach = _ring_radius(look, radius) if look.rings else radius * 1.1
     yield from _name(look, at, radius, reach, box_width)
     half = radius * 0.46
-    spots = (at + cmath.rect(reach + half * 0.4, -0.8 + i * 0.85) for i in range(len(look.rings) + 1))
+    start, turn = PROPORTIONS["badgeAngles"]
+    spots = (at + cmath.rect(reach + half * 0.4, start + i * turn) for i in range(len(look.rings) + 1))
     if look.color:
         yield from color_number(look.color, next(spots), half)
     for role, spot in zip((role for role in look.rings if role.letter), spots, strict=False):
@@ -127,7 +124,7 @@ def lines(look: Line, strokes: Sequence[tuple[complex, ...]], radius: float, ran
     `rank` counts the kinds of band under this one. Each is narrower than the last, since in gray
     their hues no longer tell them apart.
     """
-    color, width = _resolve(look.color), radius * 0.13
+    color, width = _resolve(look.color), radius * PROPORTIONS["lineWidth"]
     if look.style == "band":
         style = Style("", color, radius * 0.62 * 0.55**rank, opacity=0.9 if rank else 0.55)
     else:
@@ -136,5 +133,5 @@ def lines(look: Line, strokes: Sequence[tuple[complex, ...]], radius: float, ran
     for *_, source, tip in strokes if look.style == "arrow" else ():
         back = cmath.rect(radius, cmath.phase(source - tip))
         yield Polygon(
-            tuple(tip + back * corner for corner in (1.25, 1.95 + 0.33j, 1.95 - 0.33j)), Style(color)
+            tuple(tip + back * complex(*corner) for corner in PROPORTIONS["arrowhead"]), Style(color)
         )

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from artemis.drawing.geometry import detour, fit
+from artemis.drawing.proportions import PROPORTIONS
 from artemis.figures import paint
 from artemis.figures.fonts import paragraph, printable, shortened, width_of
 from artemis.figures.paint import Look
@@ -16,9 +17,6 @@ from artemis.teaching.prose import cite, merged_label
 from artemis.teaching.roles import LINES, ROLES, Line
 from artemis.teaching.story import Edge, Frame, Story
 
-# As in the player: in a denser drawing no curve finds a clear way, and all of them add clutter.
-MOST_VERTICES_FOR_DETOURS = 60
-MOST_EDGES_FOR_DETOURS = 240
 LONGEST_NAME_IN_WORDS = 60
 _NAME = re.compile("(?<=\u2068)[^\u2069]*")
 
@@ -38,6 +36,7 @@ class Panels:
     def __init__(self, story: Story, width: float, most_graph_height: float) -> None:
         self.story, self.width = story, width
         self.placement = fit(story.positions, width, most_graph_height)
+        self.is_dense = len(story.edges) > PROPORTIONS["mostEdgesForDetours"]
         self.text_size = min(10.0, 5.5 + width / 100)
 
     def step(self, number: int, frame: Frame) -> Scene:
@@ -81,7 +80,7 @@ class Panels:
         for faint in (True, False):
             strokes = [self._route(u, v, looks) for u, v in shown if faint == bool({u, v} & frame.faded)]
             marks.append(Strokes(tuple(strokes), self._edge_style(faint)))
-        if len(self.story.edges) > MOST_EDGES_FOR_DETOURS:  # So many edges would bury the highlighted lines.
+        if self.is_dense:  # So many edges would bury the highlighted lines.
             marks = marks[-2:] + marks[:-2]
         for v, look in looks.items():
             marks += paint.body(look, places[v], radius)
@@ -102,15 +101,15 @@ class Panels:
 
     def _route(self, u: int, v: int, shown: Iterable[int]) -> tuple[complex, ...]:
         places = self.placement.places
-        if len(places) > MOST_VERTICES_FOR_DETOURS or len(self.story.edges) > MOST_EDGES_FOR_DETOURS:
+        if len(places) > PROPORTIONS["mostVerticesForDetours"] or self.is_dense:
             return places[u], places[v]
         if u > v:  # A band must bend the same way as the edge that it marks.
             return self._route(v, u, shown)[::-1]
         others = np.array([places[w] for w in shown if w not in (u, v)], dtype=complex)
-        return detour(places[u], places[v], others, self.placement.radius * 1.4)
+        return detour(places[u], places[v], others, self.placement.radius * PROPORTIONS["clearance"])
 
     def _edge_style(self, faint: bool) -> Style:
-        if len(self.story.edges) > MOST_EDGES_FOR_DETOURS:
+        if self.is_dense:
             return Style("", "#e4e5e8" if faint else "#9a9ea7", 0.15)
         return Style("", "#cfd1d6" if faint else MUTED, max(0.4, self.placement.radius / 12))
 

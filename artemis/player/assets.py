@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import json
 import re
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+
+from artemis.drawing.proportions import PROPORTIONS
 
 FOLDER = Path(__file__).parents[1] / "browser"
 
@@ -45,7 +48,9 @@ def script(entry: str) -> str:
         return _IMPORT.sub(replace, (FOLDER / name).read_text("utf-8"))
 
     main = link(entry)
-    ours = "".join(["const modules = {};\n", *parts.values(), main])
+    ours = "".join(
+        [f"const modules = {{}}, PROPORTIONS = {json.dumps(PROPORTIONS)};\n", *parts.values(), main]
+    )
     return (_vis_network() if "new vis." in ours else "") + ours
 
 

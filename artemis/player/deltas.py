@@ -15,7 +15,7 @@ from artemis.errors import InputError
 from artemis.teaching.glossary import GLOSSARY
 from artemis.teaching.prose import cite, merged_label
 from artemis.teaching.roles import LINES, ROLES, final_color
-from artemis.teaching.story import Frame, Story
+from artemis.teaching.story import Frame, Listing, Story
 
 Picture = dict[str, frozenset[int]]
 
@@ -66,12 +66,16 @@ def encode_steps(story: Story) -> dict[str, Any]:
     """The story's frames, and the tables they refer to, ready for JSON. `types.d.ts` has the shape."""
     strings: dict[str, int] = {}
     listings: dict[int, tuple[int, Any]] = {}
-    steps: list[list[Any]] = []
+    steps: list[dict[str, Any]] = []
     lemmas: dict[str, str] = {}
     marks: Picture = {}
     merges: Picture = {}
     merged = None
     most_colors = 0
+
+    def place(listing: Listing, line: str) -> tuple[int, int]:
+        number = listings.setdefault(id(listing), (len(listings), listing))[0]
+        return number, list(listing.lines).index(line) if line else -1
 
     for frame in story.frames:
         if len(steps) == MAX_STEPS:
@@ -83,16 +87,22 @@ def encode_steps(story: Story) -> dict[str, Any]:
         if frame.merged is not merged:
             before, merges, merged = merges, _merges(frame, story.labels), frame.merged
             delta |= _delta(before, merges)
-        code = None
-        if frame.code:
-            listing, line = frame.code
-            number = listings.setdefault(id(listing), (len(listings), listing))[0]
-            code = [number, list(listing.lines).index(line) if line else -1]
         if frame.lemma:
             lemmas[frame.lemma] = cite(frame.lemma)
         most_colors = max(most_colors, max(frame.colors.values(), default=0))
-        words = [strings.setdefault(text, len(strings)) for text in (frame.heading, frame.text, frame.why)]
-        steps.append([delta, *words, frame.lemma, code, int(frame.stride), frame.depth])
+        step = {
+            "delta": delta,
+            **{
+                key: strings.setdefault(getattr(frame, key), len(strings))
+                for key in ("heading", "text", "why")
+            },
+            "lemma": frame.lemma or None,
+            "code": frame.code and place(*frame.code),
+            "source": frame.source and place(*frame.source),
+            "stride": int(frame.stride),
+            "depth": frame.depth,
+        }
+        steps.append({key: value for key, value in step.items() if value is not None})
 
     return {
         "title": story.title,

@@ -27,7 +27,7 @@ class Stride(IntEnum):
 
 @dataclass(frozen=True)
 class Listing:
-    """Lines of which a frame lights one: pseudocode, or the parts of a statement. Keyed by short ids."""
+    """Lines of which a frame lights one: code, or the parts of a statement. Keyed by short ids."""
 
     title: str
     lines: Mapping[str, str]
@@ -42,6 +42,7 @@ class Frame:
     heading: str = ""
     lemma: str = ""  # "2.4" or "fonlupt-uhry"
     code: tuple[Listing, str] | None = None  # A listing, and the id of its lit line ("" for none).
+    source: tuple[Listing, str] | None = None  # Likewise the Python that yielded this step.
     stride: Stride = Stride.STEP
     depth: int | None = None
     # Keys of `roles.ROLES` and `roles.LINES`. A line may join two vertices that have no edge.

@@ -77,10 +77,10 @@ def test_deltas_lead_to_each_picture_and_back():
         return {k: v for k in {*now, *delta} if (v := now.get(k, frozenset()) ^ set(delta.get(k, ())))}
 
     for step, picture in zip(steps, pictures, strict=True):
-        now = toggled(step[0])
+        now = toggled(step["delta"])
         assert now == picture
     for step, picture in zip(steps[:0:-1], pictures[-2::-1], strict=True):
-        now = toggled(step[0])
+        now = toggled(step["delta"])
         assert now == picture
 
 
