@@ -52,7 +52,7 @@ def _open(args: argparse.Namespace) -> Lesson:
 
 def _color(args: argparse.Namespace) -> None:
     lesson = _open(args)
-    result = result_of(lesson.run(watched=False))
+    result = result_of(lesson.run())
     colors = dict(zip(lesson.names, result.colors.values(), strict=True))
     clique = _listed(lesson, sorted(result.clique, key=list(result.colors).index))
     if args.json:

@@ -13,7 +13,7 @@ from artemis.algorithm.outer_path import find_outer_path
 from artemis.algorithm.reports import Contracted, Descended, Maximal, Pair, Returned, Spent
 from artemis.algorithm.run import Procedure, Run
 from artemis.algorithm.shortcuts import Settled
-from artemis.graph import Bits, bit, members
+from artemis.graph import EMPTY, Bits, bit, members
 
 
 def contract_even_pairs(run: Run) -> Procedure[bool]:
@@ -60,7 +60,7 @@ def contract_inside(run: Run, scope: Bits, settled: Settled) -> Procedure[bool]:
     # No path in the scope joins two of its cliques.
     a = run.any_of("clique_a", scope)
     b = run.any_of("clique_b", scope & ~run.G.N[a] & ~bit(a), a)
-    yield Pair(a, b)
+    yield Pair(a, b, ruled_out=EMPTY)
     yield from contract(run, a, b)
     return True
 

@@ -11,27 +11,9 @@ from dataclasses import dataclass
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
+from artemis.algorithm import events
 from artemis.algorithm.api import result_of
 from artemis.algorithm.choices import Chooser, Question
-from artemis.algorithm.events import (
-    CliqueBroken,
-    CliquesFound,
-    Descended,
-    DisjointCliquesFound,
-    Event,
-    InterestingSetFound,
-    InterestingSetGrown,
-    NonSimplicialFound,
-    NoOuterPath,
-    OuterPathFound,
-    PairChosen,
-    PromiseFailed,
-    ReachSetsFound,
-    Returned,
-    SearchLayerScanned,
-    VerticesMarked,
-    VerticesSetAside,
-)
 from artemis.algorithm.listener import events_of
 from artemis.algorithm.run import Run
 from artemis.graph import BitGraph, Bits, members, set_of
@@ -111,7 +93,7 @@ class Call:
         return sum(work for _, work in self.shares)
 
 
-def metered_events(G: nx.Graph, chooser: Chooser | None = None) -> Iterator[tuple[Event, Call | None]]:
+def metered_events(G: nx.Graph, chooser: Chooser | None = None) -> Iterator[tuple[events.Event, Call | None]]:
     """The events of a run, each with the call that it ends, if any.
 
     As in the paper's recursion, a call sees only its scope, and pays only for edges inside it.
@@ -129,25 +111,25 @@ def metered_events(G: nx.Graph, chooser: Chooser | None = None) -> Iterator[tupl
             m = sum((rows[v] & rows.within).bit_count() for v in scope) // 2
             call, shares = Call(procedure, len(scope), m, tuple(shares)), []
         current = None if is_last else procedure
-        if isinstance(event, Descended | Returned):
+        if isinstance(event, events.Descended | events.Returned):
             rows.within = set_of(index[v] for v in event.scope)
         rows.work = 0
         yield event, call
 
 
-def _procedure_of(event: Event, current: ProcedureName | None) -> tuple[ProcedureName | None, bool]:
+def _procedure_of(event: events.Event, current: ProcedureName | None) -> tuple[ProcedureName | None, bool]:
     """The procedure whose work led up to the event, and whether the event is its last."""
     match event:
-        case NonSimplicialFound() | VerticesSetAside() | InterestingSetGrown():
+        case events.NonSimplicialFound() | events.VerticesSetAside() | events.InterestingSetGrown():
             return "Find_Interesting", False
-        case InterestingSetFound(reused=False) | DisjointCliquesFound():
+        case events.InterestingSetFound(reused=False) | events.DisjointCliquesFound():
             return "Find_Interesting", True
-        case VerticesMarked() | SearchLayerScanned() | CliqueBroken():
+        case events.VerticesMarked() | events.SearchLayerScanned() | events.CliqueBroken():
             return "Find_Outer_Path", False
-        case OuterPathFound() | NoOuterPath():
+        case events.OuterPathFound() | events.NoOuterPath():
             return "Find_Outer_Path", True
-        case CliquesFound() | ReachSetsFound():
+        case events.CliquesFound() | events.ReachSetsFound():
             return "Find_Even_Pair", False
-        case PairChosen() | PromiseFailed():
+        case events.PairChosen() | events.PromiseFailed():
             return current, True
     return None, False

@@ -4,32 +4,10 @@ from __future__ import annotations
 
 import networkx as nx
 
-from artemis.algorithm.events import (
-    CliqueBroken,
-    CliquesFound,
-    Colored,
-    ContractionUndone,
-    Descended,
-    DisjointCliquesFound,
-    Event,
-    Finished,
-    InterestingSetFound,
-    InterestingSetGrown,
-    NonSimplicialFound,
-    NoOuterPath,
-    OuterPathFound,
-    PairChosen,
-    PairContracted,
-    ReachSetsFound,
-    Returned,
-    SearchLayerScanned,
-    Vertices,
-    VerticesMarked,
-    VerticesSetAside,
-)
+from artemis.algorithm import events
 from artemis.graph import Vertex
 
-_NONE: Vertices = frozenset()
+_NONE: events.Vertices = frozenset()
 
 
 class Replay:
@@ -44,7 +22,7 @@ class Replay:
         self.graph.add_nodes_from(G)
         self.graph.add_edges_from((u, v) for u, v in G.edges() if u != v)
         self.merged: dict[Vertex, tuple[Vertex, ...]] = {v: (v,) for v in G}
-        self.scope: Vertices = frozenset(G)
+        self.scope: events.Vertices = frozenset(G)
         self.depth = 0
         self.colors: dict[Vertex, int] = {}
         self.clique = _NONE
@@ -60,45 +38,45 @@ class Replay:
         self.path: tuple[Vertex, ...] = ()
         self.pair: tuple[Vertex, ...] = ()
 
-    def apply(self, event: Event) -> None:
+    def apply(self, event: events.Event) -> None:
         """Move on by one event."""
         match event:
-            case NonSimplicialFound(scope=scope, t=t, C=C):
+            case events.NonSimplicialFound(scope=scope, t=t, C=C):
                 self._forget_search()
                 self.T, self.C, self.U = frozenset([t]), C, scope - C - {t}
-            case VerticesSetAside(vertices):
+            case events.VerticesSetAside(vertices):
                 self.U, self.Z = self.U - vertices, self.Z | vertices
-            case InterestingSetGrown(u=u, dropped=dropped, T=T, C=C):
+            case events.InterestingSetGrown(u=u, dropped=dropped, T=T, C=C):
                 self.T, self.C, self.U = T, C, (self.U - {u}) | dropped
-            case InterestingSetFound(T=T, C=C):
+            case events.InterestingSetFound(T=T, C=C):
                 self._forget_search()
                 self.T, self.C = T, C
-            case VerticesMarked(vertices):
+            case events.VerticesMarked(vertices):
                 self.marked, self.M = self.marked | vertices, _NONE
-            case SearchLayerScanned(layer=layer, M=M) | CliqueBroken(scanned=layer, M=M):
+            case events.SearchLayerScanned(layer=layer, M=M) | events.CliqueBroken(scanned=layer, M=M):
                 self.marked, self.M = self.marked | layer, M
-            case NoOuterPath():
+            case events.NoOuterPath():
                 self.M = _NONE
-            case OuterPathFound(path):
+            case events.OuterPathFound(path):
                 self.path, self.marked, self.M = path, _NONE, _NONE
-            case CliquesFound(A, B):
+            case events.CliquesFound(A, B):
                 self.A, self.B = A, B
-            case ReachSetsFound(K, L):
+            case events.ReachSetsFound(K, L):
                 self.K, self.L = K, L
-            case Descended(scope, depth) | Returned(scope, depth):
+            case events.Descended(scope, depth) | events.Returned(scope, depth):
                 self._forget_set()
                 self.scope, self.depth = scope, depth
-            case DisjointCliquesFound():
+            case events.DisjointCliquesFound():
                 self._forget_set()
-            case PairChosen(a, b):
+            case events.PairChosen(a, b):
                 self.pair = (a, b)
-            case PairContracted(a, b):
+            case events.PairContracted(a, b):
                 self._contract(a, b)
-            case Colored(classes, clique) | Finished(classes, clique):
+            case events.Colored(classes, clique) | events.Finished(classes, clique):
                 self._forget_set()
                 self.scope, self.depth, self.clique = frozenset(self.graph), 0, clique
                 self.colors = {v: k for k, vertices in enumerate(classes, 1) for v in vertices}
-            case ContractionUndone(a, b, color, clique):
+            case events.ContractionUndone(a, b, color, clique):
                 self._split(a, b)
                 self.colors, self.clique = {**self.colors, b: color}, clique
 

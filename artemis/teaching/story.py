@@ -42,7 +42,6 @@ class Frame:
     heading: str = ""
     lemma: str = ""  # "2.4" or "fonlupt-uhry"
     code: tuple[Listing, str] | None = None  # A listing, and the id of its lit line ("" for none).
-    source: tuple[Listing, str] | None = None  # Likewise the Python that yielded this step.
     stride: Stride = Stride.STEP
     depth: int | None = None
     # Keys of `roles.ROLES` and `roles.LINES`. A line may join two vertices that have no edge.
@@ -54,6 +53,7 @@ class Frame:
     # merged[a] = (a, b, ...): these are drawn as one vertex, at a, with all their edges.
     merged: Mapping[Any, tuple[Any, ...]] = field(default_factory=dict)
     colors: Mapping[Any, int] = field(default_factory=dict)
+    source: tuple[Listing, str] | None = None  # As `code`: the Python that yielded this step.
 
 
 @dataclass(frozen=True)

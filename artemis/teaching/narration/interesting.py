@@ -2,24 +2,17 @@
 
 from __future__ import annotations
 
-from artemis.algorithm.events import (
-    Event,
-    InterestingSetFound,
-    InterestingSetGrown,
-    InterestingSetSpent,
-    NonSimplicialFound,
-    VerticesSetAside,
-)
+from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
 from artemis.teaching.prose import Namer, agreeing, in_scope
 from artemis.teaching.pseudocode import COLOR, FIND_INTERESTING
 from artemis.teaching.story import Frame, Stride
 
 
-def narrate_interesting_set(event: Event, state: Replay, name: Namer) -> Frame | None:
+def narrate_interesting_set(event: events.Event, state: Replay, name: Namer) -> Frame | None:
     heading = "Finding an interesting set"
     match event:
-        case NonSimplicialFound(t=t, u=u, v=v):
+        case events.NonSimplicialFound(t=t, u=u, v=v):
             return Frame(
                 f"{name(t)} sees {name(u)} and {name(v)}, which miss each other. "
                 f"Start with T = {name.set(state.T)}; its neighbors{in_scope(state.depth)} form C(T)."
@@ -32,7 +25,7 @@ def narrate_interesting_set(event: Event, state: Replay, name: Namer) -> Frame |
                 tags={t: "t", u: "u", v: "v"},
                 lines={"sees": [(t, u), (t, v)], "missing": [(u, v)]},
             )
-        case VerticesSetAside(vertices):
+        case events.VerticesSetAside(vertices):
             return Frame(
                 f"{name.all(vertices)} {agreeing(vertices, 'is', 'are')} set aside in Z: "
                 f"{agreeing(vertices, 'it does not see', 'none of them sees')} two non-adjacent vertices of C(T).",
@@ -43,7 +36,7 @@ def narrate_interesting_set(event: Event, state: Replay, name: Namer) -> Frame |
                 (FIND_INTERESTING, "aside"),
                 roles={"focus": vertices},
             )
-        case InterestingSetGrown(u=u, missing_edge=(p, q), dropped=dropped):
+        case events.InterestingSetGrown(u=u, missing_edge=(p, q), dropped=dropped):
             left = f" {name.all(dropped)} {agreeing(dropped, 'misses it and leaves', 'miss it and leave')} C(T) for U."
             return Frame(
                 f"{name(u)} joins T: it sees {name(p)} and {name(q)} in C(T), which miss each other."
@@ -56,7 +49,7 @@ def narrate_interesting_set(event: Event, state: Replay, name: Namer) -> Frame |
                 tags={u: "u"},
                 lines={"sees": [(u, p), (u, q)], "missing": [(p, q)]},
             )
-        case InterestingSetFound(T=T, C=C, reused=False):
+        case events.InterestingSetFound(T=T, C=C, reused=False):
             return Frame(
                 f"U is empty, so T = {name.set(T)} is a maximal interesting set{in_scope(state.depth)}, "
                 f"with C(T) = {name.set(C)}.",
@@ -67,7 +60,7 @@ def narrate_interesting_set(event: Event, state: Replay, name: Namer) -> Frame |
                 (FIND_INTERESTING, "return"),
                 Stride.PHASE,
             )
-        case InterestingSetFound(T=T, C=C):
+        case events.InterestingSetFound(T=T, C=C):
             return Frame(
                 f"T = {name.set(T)} is used again: C(T) = {name.set(C)} is still not a clique.",
                 "Contracting two vertices of C(T) leaves T a maximal interesting set for as long as C(T) is "
@@ -77,7 +70,7 @@ def narrate_interesting_set(event: Event, state: Replay, name: Namer) -> Frame |
                 (COLOR, "set"),
                 Stride.PHASE,
             )
-        case InterestingSetSpent(T, C):
+        case events.InterestingSetSpent(T, C):
             return Frame(
                 f"C(T) = {name.set(C)} has become a clique, so T = {name.set(T)} is dropped.",
                 "T is no longer interesting: C(T) has no two non-adjacent vertices left to contract.",

@@ -2,17 +2,7 @@
 
 from __future__ import annotations
 
-from artemis.algorithm.events import (
-    Colored,
-    ContractionUndone,
-    Descended,
-    DisjointCliquesFound,
-    Event,
-    Finished,
-    PairContracted,
-    Returned,
-    Started,
-)
+from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
 from artemis.teaching.narration.grounds import Grounds
 from artemis.teaching.prose import Namer
@@ -21,9 +11,9 @@ from artemis.teaching.story import Frame, Stride
 from artemis.words import counted
 
 
-def narrate_descent(event: Event, state: Replay, name: Namer) -> Frame | None:
+def narrate_descent(event: events.Event, state: Replay, name: Namer) -> Frame | None:
     match event:
-        case Descended(scope, depth):
+        case events.Descended(scope, depth):
             return Frame(
                 f"T has no outer path, so go down into C(T): the scope at depth {depth} is {name.set(scope)}.",
                 "With no outer path, a chordless path between two vertices of C(T) stays in C(T) or has length "
@@ -33,7 +23,7 @@ def narrate_descent(event: Event, state: Replay, name: Namer) -> Frame | None:
                 (COLOR, "descend"),
                 Stride.PHASE,
             )
-        case Returned(scope, depth):
+        case events.Returned(scope, depth):
             return Frame(
                 f"Back up at depth {depth}, the scope is "
                 + (f"{name.set(scope)}." if depth else "the whole graph."),
@@ -42,7 +32,7 @@ def narrate_descent(event: Event, state: Replay, name: Namer) -> Frame | None:
                 "2.5",
                 (COLOR, "return"),
             )
-        case DisjointCliquesFound(cliques, depth):
+        case events.DisjointCliquesFound(cliques, depth):
             listed = f": {', '.join(map(name.set, cliques))}" if 0 < len(cliques) <= 3 else ""
             shape = "a single clique" if len(cliques) == 1 else f"{len(cliques)} disjoint cliques"
             return Frame(
@@ -56,9 +46,9 @@ def narrate_descent(event: Event, state: Replay, name: Namer) -> Frame | None:
     return None
 
 
-def narrate_contraction(event: Event, state: Replay, name: Namer, grounds: Grounds) -> Frame | None:
+def narrate_contraction(event: events.Event, state: Replay, name: Namer, grounds: Grounds) -> Frame | None:
     match event:
-        case PairContracted(a, b):
+        case events.PairContracted(a, b):
             members = state.merged[a]
             split = members.index(b)
             before = Namer(name.labels, {a: members[:split], b: members[split:]})
@@ -78,7 +68,7 @@ def narrate_contraction(event: Event, state: Replay, name: Namer, grounds: Groun
                 Stride.CONTRACTION,
                 roles={"pair": frozenset([a])},
             )
-        case ContractionUndone(a, b, color, clique):
+        case events.ContractionUndone(a, b, color, clique):
             swap = f" In the clique, {name(b)} takes the place of the merged vertex." if b in clique else ""
             return Frame(
                 f"{name(b)} comes back out of {name(a)}, and both have color {color}.{swap}",
@@ -93,9 +83,9 @@ def narrate_contraction(event: Event, state: Replay, name: Namer, grounds: Groun
     return None
 
 
-def narrate_coloring(event: Event, state: Replay, name: Namer) -> Frame | None:
+def narrate_coloring(event: events.Event, state: Replay, name: Namer) -> Frame | None:
     match event:
-        case Started():
+        case events.Started():
             G = state.graph
             return Frame(
                 f"This graph has {counted(len(G), 'vertex', 'vertices')} and {counted(G.number_of_edges(), 'edge')}.",
@@ -106,8 +96,8 @@ def narrate_coloring(event: Event, state: Replay, name: Namer) -> Frame | None:
                 (COLOR, "start"),
                 Stride.CONTRACTION,
             )
-        case Colored() | Finished() if not state.graph:
-            line = "color" if isinstance(event, Colored) else "finish"
+        case events.Colored() | events.Finished() if not state.graph:
+            line = "color" if isinstance(event, events.Colored) else "finish"
             return Frame(
                 "There is no vertex to color, so χ = 0.",
                 "",
@@ -116,7 +106,7 @@ def narrate_coloring(event: Event, state: Replay, name: Namer) -> Frame | None:
                 (COLOR, line),
                 Stride.CONTRACTION,
             )
-        case Colored(classes, clique, greedy):
+        case events.Colored(classes, clique, greedy):
             used = counted(len(classes), "color")
             return Frame(
                 f"A greedy pass colors what is left with {used}, and finds the clique {name.set(clique)}."
@@ -130,7 +120,7 @@ def narrate_coloring(event: Event, state: Replay, name: Namer) -> Frame | None:
                 (COLOR, "color"),
                 Stride.CONTRACTION,
             )
-        case Finished(classes, clique, optimal):
+        case events.Finished(classes, clique, optimal):
             used = counted(len(classes), "color")
             return Frame(
                 f"The coloring is proved optimal: it uses {used}, and the clique {name.set(clique)} needs that many. "

@@ -2,28 +2,21 @@
 
 from __future__ import annotations
 
-from artemis.algorithm.events import (
-    CliqueBroken,
-    Event,
-    NoOuterPath,
-    OuterPathFound,
-    SearchLayerScanned,
-    VerticesMarked,
-)
+from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
 from artemis.teaching.prose import Namer, agreeing, in_scope
 from artemis.teaching.pseudocode import FIND_OUTER_PATH
 from artemis.teaching.story import Frame, Stride
 
 
-def narrate_outer_path(event: Event, state: Replay, name: Namer) -> Frame | None:
+def narrate_outer_path(event: events.Event, state: Replay, name: Namer) -> Frame | None:
     heading = "Looking for an outer path"
     why = (
         f"T has an outer path exactly when some component of what lies{in_scope(state.depth)} outside T and C(T) "
         "touches two non-adjacent vertices of C(T)."
     )
     match event:
-        case VerticesMarked(vertices):
+        case events.VerticesMarked(vertices):
             return Frame(
                 f"{name.all(vertices)} {agreeing(vertices, 'is', 'are')} marked: no outer path can pass through "
                 f"{agreeing(vertices, 'it', 'them')}.",
@@ -34,7 +27,7 @@ def narrate_outer_path(event: Event, state: Replay, name: Namer) -> Frame | None
                 (FIND_OUTER_PATH, "loop"),
                 roles={"focus": vertices},
             )
-        case SearchLayerScanned(r, distance, layer, M, last):
+        case events.SearchLayerScanned(r, distance, layer, M, last):
             opening = (
                 f"The search from {name(r)} scans {name.all(layer)}, and so reaches distance {distance}."
                 if distance
@@ -50,7 +43,7 @@ def narrate_outer_path(event: Event, state: Replay, name: Namer) -> Frame | None
                 roles={"focus": layer},
                 tags={r: "r"},
             )
-        case CliqueBroken(x=x, parent=parent, missed=missed):
+        case events.CliqueBroken(x=x, parent=parent, missed=missed):
             return Frame(
                 f"From {name(parent)} the search meets {name(x)}, which misses {name.all(missed)}. "
                 "M is no longer a clique, so there is an outer path.",
@@ -61,7 +54,7 @@ def narrate_outer_path(event: Event, state: Replay, name: Namer) -> Frame | None
                 tags={x: "x"},
                 lines={"sees": [(parent, x)], "missing": [(x, y) for y in missed]},
             )
-        case OuterPathFound(path):
+        case events.OuterPathFound(path):
             return Frame(
                 f"{name.path(path)} is an outer path, of length {len(path) - 1}.",
                 "It is a shortest way back from x, through scanned vertices, to a vertex of M that x misses. "
@@ -71,7 +64,7 @@ def narrate_outer_path(event: Event, state: Replay, name: Namer) -> Frame | None
                 (FIND_OUTER_PATH, "path"),
                 Stride.PHASE,
             )
-        case NoOuterPath():
+        case events.NoOuterPath():
             everything = state.T | state.C == state.scope
             return Frame(
                 f"T = {name.set(state.T)} has no outer path: "
