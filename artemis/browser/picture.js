@@ -1,5 +1,7 @@
 // The picture at one step: sets of integers, which a step's delta toggles on the way there and back.
 
+import { nameOf } from "./names.js";
+
 export class Picture {
   /** @param {Story} story */
   constructor(story) {
@@ -44,7 +46,7 @@ export class Picture {
       for (const v of extra[key] ?? this.sets.get(key)) {
         if (kind === "faded" || kind === "hidden") looks[v][kind] = true;
         else if (kind === "into") looks[v].at = Number(value);
-        else if (kind === "name") looks[v].label = value;
+        else if (kind === "name") looks[v].label = nameOf(value, this.story);
         else if (kind === "tag") looks[v].tag = value;
         else if (kind === "color") Object.assign(looks[v], { color: Number(value), paint: paints[Number(value) - 1] });
       }

@@ -141,7 +141,7 @@ export class Player extends EventTarget {
       this.stage = this.buildStage();
       this.original.painted = this.original.backdropFor = "";
     }
-    this.terms.learn(story.glossary);
+    this.terms.learn(story);
     this.transport.load(story);
     this.original.element.hidden = !story.isRun;
     this.root.classList.toggle("run", story.isRun);

@@ -34,7 +34,7 @@ export class Quiz {
   constructor(player, questions) {
     this.player = player;
     this.questions = questions;
-    this.attempts = new Attempts(player.story.title, questions);
+    this.attempts = new Attempts(player.story, questions);
     /** The question in hand. It stays in hand once answered, until the student moves on. */
     this.index = this.attempts.firstOpen;
     /** @type {Reply | null} */
@@ -102,7 +102,7 @@ export class Quiz {
   /** @param {string} key */
   act(key) {
     const { question, player } = this;
-    if (key === "download") return downloadSummary(player.story.title, this.questions, this.attempts.all);
+    if (key === "download") return downloadSummary(player.story, this.questions, this.attempts.all);
     if (key === "restart") {
       this.attempts.clear();
       this.goTo(this.questions[0].step);

@@ -1,5 +1,7 @@
 // A student's attempts at a quiz, kept in the browser so that a reload loses nothing.
 
+import { spelled } from "./names.js";
+
 const STORE = "artemis-predict";
 const MOST_KEPT = 30;
 
@@ -27,11 +29,13 @@ const UNTRIED = { wrong: 0, hints: 0, outcome: "" };
 
 export class Attempts {
   /**
-   * @param {string} title
+   * @param {Story} story
    * @param {Question[]} questions
    */
-  constructor(title, questions) {
-    this.key = fingerprint(JSON.stringify([title, questions]));
+  constructor(story, questions) {
+    // Stored attempts are found by the questions' whole text, so a change to any of it needs a migration.
+    const inNames = JSON.stringify([story.title, questions], (_, value) => (typeof value === "string" ? spelled(value, story) : value));
+    this.key = fingerprint(inNames);
     const kept = new Map(stored()).get(this.key);
     /** One for each question. @type {Attempt[]} */
     this.all = questions.map((_, i) => ({ ...UNTRIED, ...kept?.[i] }));

@@ -2,6 +2,7 @@
 
 import { table } from "./card.js";
 import { el } from "./dom.js";
+import { spelled } from "./names.js";
 
 /** @type {(attempt: Attempt) => boolean} */
 const isUnaided = ({ outcome, wrong, hints }) => outcome === "right" && !wrong && !hints;
@@ -31,17 +32,17 @@ function describe({ outcome, wrong, hints }) {
   return `${outcome === "right" ? "Answered" : "Answer shown"}. Wrong tries: ${wrong}. Hints: ${hints}.`;
 }
 
-/** @type {(title: string, questions: Question[], attempts: Attempt[]) => void} */
-export function downloadSummary(title, questions, attempts) {
+/** @type {(story: Story, questions: Question[], attempts: Attempt[]) => void} */
+export function downloadSummary(story, questions, attempts) {
   const lines = [
-    `Predict: ${title}`,
+    `Predict: ${story.title}`,
     `${score(attempts)} right at the first try, without a hint.`,
     "",
     ...byConcept(questions, attempts).map(({ question, score, weak }) => (
       `${question.concept}: ${score}.${weak ? ` Revisit ${question.citation}.` : ""}`
     )),
     "",
-    ...questions.map(({ step, prompt }, i) => `${i + 1}. (Step ${step}) ${prompt}\n   ${describe(attempts[i])}`),
+    ...questions.map(({ step, prompt }, i) => `${i + 1}. (Step ${step}) ${spelled(prompt, story)}\n   ${describe(attempts[i])}`),
   ];
   const text = `${lines.join("\n").replace(/[\u2068\u2069]/g, "")}\n`;
   const href = `data:text/plain;charset=utf-8,${encodeURIComponent(text)}`;

@@ -1,12 +1,15 @@
 // Sentences in which terms explain themselves on hover or focus.
 
 import { el } from "./dom.js";
+import { nameOf } from "./names.js";
 
 export class Terms {
   /** @param {HTMLElement} root */
   constructor(root) {
     /** @type {[string, string][]} */
     this.glossary = [];
+    /** @type {Pick<Story, "nodes">} */
+    this.story = { nodes: [] };
     this.pattern = /(?!)/g;
     this.tip = el("div", { class: "tip", role: "tooltip", hidden: "" });
     root.append(this.tip);
@@ -15,8 +18,9 @@ export class Terms {
     root.addEventListener("keydown", ({ key }) => key === "Escape" && this.hide());
   }
 
-  /** @param {[string, string][]} glossary */
-  learn(glossary) {
+  /** @param {Story} story */
+  learn(story) {
+    const { glossary } = (this.story = story);
     this.glossary = glossary;
     this.pattern = new RegExp(`(?<![\\w-])(?:${glossary.map(([term]) => `(${term})`).join("|")})(?![\\w-])`, "gi");
   }
@@ -36,6 +40,13 @@ export class Terms {
     this.tip.style.top = `${term.bottom - frame.top + 4}px`;
   }
 
+  /** @param {string} between what stands between two isolate marks */
+  mention(between) {
+    const [numbers, name] = between.split("\u2063");
+    if (name === undefined) return el("bdi", {}, between);
+    return el("bdi", { "data-vertex": String(parseInt(numbers)) }, nameOf(numbers, this.story));
+  }
+
   /**
    * A sentence as nodes. Users' names, which come between isolate marks, are never searched for terms.
    * @param {string} sentence
@@ -44,7 +55,7 @@ export class Terms {
   render(sentence) {
     const explained = new Set();
     return sentence.split(/[\u2068\u2069]/).flatMap((part, i) => {
-      if (i % 2) return [el("bdi", {}, part)];
+      if (i % 2) return [this.mention(part)];
       const nodes = [];
       let done = 0;
       for (const match of part.matchAll(this.pattern)) {

@@ -15,6 +15,7 @@ import matplotlib
 from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
 
 from artemis.figures.scene import BLACK, Face, Scene, Text
+from artemis.teaching.prose import plain
 
 _BUNDLED = Path(matplotlib.get_data_path())
 _SANS = "DejaVu Sans"
@@ -73,7 +74,7 @@ def printable(text: str) -> str:
             return ""
         return char if category[0] != "C" and _source(char, "regular") else f"[U+{ord(char):04X}]"
 
-    return "".join(map(printed, unicodedata.normalize("NFC", text)))
+    return "".join(map(printed, unicodedata.normalize("NFC", plain(text))))
 
 
 def font_for(text: str, face: Face, size: float) -> FontProperties:

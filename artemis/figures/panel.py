@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -10,15 +9,12 @@ import numpy as np
 from artemis.drawing.geometry import detour, fit
 from artemis.drawing.proportions import PROPORTIONS
 from artemis.figures import paint
-from artemis.figures.fonts import paragraph, printable, shortened, width_of
+from artemis.figures.fonts import paragraph, printable, width_of
 from artemis.figures.paint import Look
 from artemis.figures.scene import MUTED, Mark, Scene, Strokes, Style, Text, in_a_row, stacked
 from artemis.teaching.prose import cite, merged_label
 from artemis.teaching.roles import LINES, ROLES, Line
 from artemis.teaching.story import Edge, Frame, Story
-
-LONGEST_NAME_IN_WORDS = 60
-_NAME = re.compile("(?<=\u2068)[^\u2069]*")
 
 
 def _lines_in(frame: Frame) -> Iterator[tuple[Line, list[Edge], int]]:
@@ -46,7 +42,7 @@ class Panels:
             self.heading(f"Step {number:,}: {frame.heading}"),
             self.picture(frame),
             self.words(frame.text),
-            paragraph(_with_short_names(why), self.width, self.text_size * 0.88, color=MUTED),
+            paragraph(why, self.width, self.text_size * 0.88, color=MUTED),
             gap=3,
         )
 
@@ -56,7 +52,7 @@ class Panels:
 
     def words(self, text: str) -> Scene:
         """A caption."""
-        return paragraph(_with_short_names(text), self.width, self.text_size)
+        return paragraph(text, self.width, self.text_size)
 
     def picture(self, frame: Frame) -> Scene:
         """The graph and its legend."""
@@ -140,7 +136,3 @@ def _legend_entries(frame: Frame, radius: float) -> Iterator[tuple[Iterable[Mark
         yield paint.body(Look(faded=True), 0, radius), "outside the scope"
     if frame.colors:
         yield paint.color_number(1, 0, radius), "color number"
-
-
-def _with_short_names(sentence: str) -> str:
-    return _NAME.sub(lambda name: shortened(name[0], LONGEST_NAME_IN_WORDS), sentence)

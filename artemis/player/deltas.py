@@ -13,7 +13,7 @@ from typing import Any
 
 from artemis.errors import InputError
 from artemis.teaching.glossary import GLOSSARY
-from artemis.teaching.prose import cite, merged_label
+from artemis.teaching.prose import by_number, cite, numbers_of
 from artemis.teaching.roles import LINES, ROLES, final_color
 from artemis.teaching.story import Frame, Listing, Story
 
@@ -28,7 +28,7 @@ class TooManySteps(InputError):
 
 def picture(frame: Frame, labels: tuple[str, ...]) -> Picture:
     """All that is drawn for a frame, as sets."""
-    return _marks(frame, len(labels)) | _merges(frame, labels)
+    return _marks(frame, len(labels)) | _merges(frame)
 
 
 def _marks(frame: Frame, n: int) -> Picture:
@@ -43,12 +43,11 @@ def _marks(frame: Frame, n: int) -> Picture:
     return sets | {"faded": frame.faded, "hidden": frame.hidden}
 
 
-def _merges(frame: Frame, labels: tuple[str, ...]) -> Picture:
+def _merges(frame: Frame) -> Picture:
     sets: Picture = {}
     for a, members in frame.merged.items():
         sets[f"into:{a}"] = frozenset(members[1:])
-        key = f"name:{merged_label(labels, members)}"
-        sets[key] = sets.get(key, frozenset()) | {a}
+        sets[f"name:{numbers_of(members)}"] = frozenset([a])
     return sets
 
 
@@ -85,7 +84,7 @@ def encode_steps(story: Story) -> dict[str, Any]:
         before, marks = marks, _marks(frame, len(story.labels))
         delta = _delta(before, marks)
         if frame.merged is not merged:
-            before, merges, merged = merges, _merges(frame, story.labels), frame.merged
+            before, merges, merged = merges, _merges(frame), frame.merged
             delta |= _delta(before, merges)
         if frame.lemma:
             lemmas[frame.lemma] = cite(frame.lemma)
@@ -108,9 +107,12 @@ def encode_steps(story: Story) -> dict[str, Any]:
         "title": story.title,
         "isRun": story.is_run,
         "steps": steps,
-        "strings": list(strings),
+        "strings": [by_number(text, story.labels) for text in strings],
         "listings": [
-            {"title": listing.title, "lines": list(listing.lines.values())}
+            {
+                "title": listing.title,
+                "lines": [by_number(line, story.labels) for line in listing.lines.values()],
+            }
             for _, listing in listings.values()
         ],
         "lemmas": lemmas,

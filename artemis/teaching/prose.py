@@ -1,31 +1,56 @@
-"""Putting vertices into sentences."""
+"""Putting vertices into sentences.
+
+A sentence mentions a vertex as ⟨numbers|name⟩, such as ⟨3|Ann⟩ or, after a merge, ⟨3+7|Ann+Bo⟩, where the three
+signs stand for invisible ones. The numbers index the story's labels. They let a display light the vertex and choose
+how to call it, and let a name travel once. The name is for where there is no story at hand, and is cut short.
+"""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-# Unicode's isolate marks. They tell the player which words are a user's, so that a vertex called
-# "clique" is not taken for a term, and they stop right-to-left names from reordering a sentence.
-_OPEN, _CLOSE = "\u2068", "\u2069"
+# The outer two are Unicode's isolate marks. They tell the player which words are a user's, so that a vertex
+# called "clique" is not taken for a term, and they stop right-to-left names from reordering a sentence.
+_OPEN, _BAR, _CLOSE = "\u2068", "\u2063", "\u2069"
+_MENTION = re.compile(f"{_OPEN}([0-9+…]+){_BAR}([^{_CLOSE}]*){_CLOSE}")
+_UNMARKED = str.maketrans("", "", _OPEN + _BAR + _CLOSE)
+LONGEST_NAME = 60
 _MOST_LISTED = 6
 _MOST_IN_PATH = 11
 
 
-def name(text: str) -> str:
-    """A user's text, ready to go into a sentence."""
-    return _OPEN + plain(text) + _CLOSE
-
-
 def plain(sentence: str) -> str:
-    """A sentence without the marks around its names."""
-    return sentence.replace(_OPEN, "").replace(_CLOSE, "")
+    """A sentence as it reads, without the marks around its names."""
+    return _MENTION.sub(r"\2", sentence).translate(_UNMARKED)
+
+
+def numbers_of(members: Sequence[int]) -> str:
+    """How a vertex that stands for `members` is mentioned: all their numbers, or past three the first and the latest."""
+    return "+".join(map(str, members if len(members) <= 3 else [members[0], "…", members[-1]]))
+
+
+def _spelled(numbers: str, labels: Sequence[str]) -> str:
+    parts = (part if part == "…" else labels[int(part)][: LONGEST_NAME + 1] for part in numbers.split("+"))
+    text = "+".join(parts).translate(_UNMARKED)
+    return text if len(text) <= LONGEST_NAME else text[: LONGEST_NAME - 1] + "…"
+
+
+def by_number(sentence: str, labels: Sequence[str]) -> str:
+    """The sentence without the names that `labels` supply. A vertex of some other drawing keeps only its name."""
+
+    def shortened(mention: re.Match[str]) -> str:
+        numbers, text = mention.groups()
+        is_here = all(int(v) < len(labels) for v in re.findall("[0-9]+", numbers))
+        return _OPEN + (numbers + _BAR if is_here and text == _spelled(numbers, labels) else text) + _CLOSE
+
+    return _MENTION.sub(shortened, sentence)
 
 
 def merged_label(labels: Sequence[str], members: Sequence[int]) -> str:
-    """What a merged vertex is called: all its names, or past three the first and the latest."""
-    parts = [labels[v] for v in members]
-    return "+".join(parts if len(parts) <= 3 else [parts[0], "…", parts[-1]])
+    """What a merged vertex is called, cut short as in a sentence."""
+    return _spelled(numbers_of(members), labels)
 
 
 def agreeing(vertices: Collection[Any], one: str, many: str) -> str:
@@ -51,7 +76,8 @@ class Namer:
         self.merged = {} if merged is None else merged
 
     def __call__(self, v: Any) -> str:
-        return name(merged_label(self.labels, self.merged.get(v, (v,))))
+        numbers = numbers_of(self.merged.get(v, (v,)))
+        return f"{_OPEN}{numbers}{_BAR}{_spelled(numbers, self.labels)}{_CLOSE}"
 
     def _listed(self, vertices: Iterable[Any]) -> list[str]:
         ordered = sorted(vertices)

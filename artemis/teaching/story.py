@@ -35,7 +35,7 @@ class Listing:
 
 @dataclass(frozen=True)
 class Frame:
-    """One step. `text` and `why` are plain text, with users' names wrapped by `prose.name`."""
+    """One step. `text` and `why` are plain text, with vertices mentioned by `prose.Namer`."""
 
     text: str
     why: str = ""

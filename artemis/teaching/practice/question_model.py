@@ -1,6 +1,6 @@
 """What a question is: data from which any answer can be graded and explained by look-up alone.
 
-Sentences are plain text with users' names wrapped by `prose.name`; `prose.plain` unwraps them.
+Sentences are plain text with vertices mentioned by `prose.Namer`; `prose.plain` unwraps them.
 """
 
 from __future__ import annotations

@@ -1,0 +1,24 @@
+"""quiz_keys.json has, for each example, the key under which release 6c67ba9 stored attempts, and how many."""
+
+import json
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from artemis.services.export import export
+from artemis.teaching.gallery import GALLERY
+from tests.browser.harness import player
+
+KEYS = json.loads((Path(__file__).parents[1] / "fixtures/v1/quiz_keys.json").read_text())
+
+
+def test_attempts_that_the_release_stored_are_found_again(visit, tmp_path):
+    answered = {"wrong": 0, "hints": 0, "outcome": "right"}
+    stored = [[key, [answered] * count] for key, count in KEYS.values()]
+    (tmp_path / "blank.html").touch()
+    page = visit((tmp_path / "blank.html").as_uri())
+    page.evaluate("text => localStorage.setItem('artemis-predict', text)", json.dumps(stored))
+    for example in [example for example, (_, count) in KEYS.items() if count]:
+        (tmp_path / "quiz.html").write_bytes(export(GALLERY[example].lesson, ".html", questions=True))
+        page.goto((tmp_path / "quiz.html").as_uri())
+        expect(player(page)).to_contain_text("Summary:")

@@ -1,0 +1,20 @@
+from artemis.drawing.run_story import run_story
+from artemis.lessons.lesson import Lesson, pack_edges
+from artemis.player.network import story_json
+from artemis.teaching.prose import Namer, by_number, plain
+
+
+def test_a_mention_reads_as_the_name_and_travels_as_the_number():
+    labels = ["Ann", "\u20687\u2063Bo\u2069", "Cy"]
+    name = Namer(labels, {0: (0, 2)})
+    sentence = f"{name(0)} sees {name(1)}."
+    assert plain(sentence) == "Ann+Cy sees 7Bo."
+    assert by_number(sentence, labels) == "\u20680+2\u2063\u2069 sees \u20681\u2063\u2069."
+    assert plain(by_number(sentence, ["Di"])) == "Ann+Cy sees 7Bo."
+
+
+def test_a_huge_name_is_sent_once():
+    huge = "x" * 100_000
+    lesson = Lesson("G", (huge, *"abcde"), pack_edges((v, (v + 1) % 6) for v in range(6)))
+    sent = story_json(run_story(lesson))
+    assert huge in sent and len(sent) < 2 * len(huge)
