@@ -56,5 +56,6 @@ def script(entry: str) -> str:
 
 @cache
 def stylesheet(*names: str) -> str:
-    """The named style sheets, one after another."""
-    return "\n".join((FOLDER / name).read_text("utf-8") for name in names)
+    """The named style sheets, one after another, with those that they `@import` put in."""
+    sheets = "\n".join((FOLDER / name).read_text("utf-8") for name in names)
+    return re.sub(r'@import "([\w.]+)";', lambda found: stylesheet(found[1]), sheets)

@@ -59,6 +59,7 @@ def main() -> None:
 
     listen(on_progress)
     # Loaded before the reader starts: on Windows, loading a DLL waits for a read of standard input.
+    import artemis.services.graph_files
     import artemis.services.graphs  # noqa: F401
 
     calls: SimpleQueue[bytes] = SimpleQueue()

@@ -14,7 +14,7 @@ from artemis.drawing.run_story import MAX_PLAYER_VERTICES
 from artemis.errors import InputError
 from artemis.formats import write_graph
 from artemis.lessons.lesson import Lesson, pack_edges
-from artemis.services import graphs
+from artemis.services import graph_files
 from artemis.teaching.roles import LINES, ROLES
 from artemis.ui import session
 from artemis.ui.background import compute
@@ -77,7 +77,7 @@ def settle_text() -> None:
     state = st.session_state
     if "typed" not in state:
         return
-    typed = compute("Reading the text", graphs.retyped, state["typed"], session.lesson())
+    typed = compute("Reading the text", graph_files.retyped, state["typed"], session.lesson())
     text = state.pop("typed")
     if isinstance(typed, InputError):
         state["text refused"] = (text, str(typed))

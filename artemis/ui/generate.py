@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from artemis.services import graphs
+from artemis.services import graph_files
 from artemis.theory.generators import FAMILIES
 from artemis.ui import session
 from artemis.ui.background import compute
@@ -22,7 +22,7 @@ def show_generator() -> None:
             st.session_state["to generate"] = (family, size, seed)
         st.caption(FAMILIES[family].description, width="stretch")
     if "to generate" in st.session_state and (
-        made := compute("Generating the graph", graphs.generated, *st.session_state["to generate"])
+        made := compute("Generating the graph", graph_files.generated, *st.session_state["to generate"])
     ):
         del st.session_state["to generate"]
         session.adopt(made)

@@ -10,7 +10,7 @@ import streamlit as st
 from artemis.errors import InputError
 from artemis.formats import FORMATS
 from artemis.lessons.opening import Opened
-from artemis.services.graphs import read
+from artemis.services.graph_files import read
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.summary import size_of
 from artemis.ui import session

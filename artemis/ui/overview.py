@@ -10,7 +10,7 @@ import streamlit as st
 from artemis.drawing.run_story import fits_player
 from artemis.formats import DOWNLOADS
 from artemis.lessons.lesson import Lesson
-from artemis.services import graphs
+from artemis.services import graph_files, graphs
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.summary import describe_coloring, describe_verdict
 from artemis.theory.recognition import Recognition
@@ -82,7 +82,7 @@ def show_result() -> None:
 
 def _download_buttons(lesson: Lesson) -> None:
     for key, (title, extension) in DOWNLOADS.items():
-        data = deferred(graphs.graph_file, replace(lesson, step=0), key)
+        data = deferred(graph_files.graph_file, replace(lesson, step=0), key)
         st.download_button(
             escape(title), data, f"graph.{extension.lstrip('.')}", "text/plain", on_click="ignore"
         )

@@ -1,0 +1,45 @@
+"""Graphs on their way in and out: read, retyped, generated, and written as files."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from artemis.drawing.layout import positions_of
+from artemis.errors import InputError
+from artemis.formats import write_graph
+from artemis.lessons.lesson import Lesson, pack_edges
+from artemis.lessons.opening import Opened, open_bytes
+from artemis.theory.generators import FAMILIES
+
+
+def read(data: bytes, filename: str, format: str | None, index: int) -> Opened | InputError:
+    """The lesson in an upload, or why there is none."""
+    try:
+        return open_bytes(data, filename, format, index)
+    except InputError as error:
+        return error
+
+
+def graph_file(lesson: Lesson, format: str) -> str:
+    """The lesson's graph in one of the formats to download."""
+    return write_graph(lesson.named_graph(), format)
+
+
+def retyped(text: str, before: Lesson) -> Lesson | InputError:
+    """The graph in the editor's text form, drawn as before if it has no new vertex."""
+    if not text.strip():
+        return Lesson(before.title, (), b"")
+    opened = read(text.encode("utf-8", "replace"), "", None, 0)
+    if isinstance(opened, InputError):
+        return opened
+    places = dict(zip(before.names, positions_of(before), strict=True))
+    if not places.keys() >= set(opened.lesson.names):
+        return opened.lesson
+    return replace(opened.lesson, positions=tuple(places[name] for name in opened.lesson.names))
+
+
+def generated(family: str, size: int, seed: int) -> Lesson:
+    """A graph of one of the families, with its vertices named from 1."""
+    G = FAMILIES[family].make(size, seed)
+    title = f"{FAMILIES[family].title}, seed {seed}"
+    return Lesson(title, tuple(str(v + 1) for v in range(size)), pack_edges(G.edges))
