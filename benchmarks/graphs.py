@@ -2,38 +2,32 @@
 
 import math
 from collections.abc import Callable
-from itertools import combinations
 from random import Random
 
 import networkx as nx
 
 from artemis.theory.generators import FAMILIES
-
-
-def _from_rule(n: int, are_adjacent: Callable[[int, int], bool]) -> nx.Graph:
-    G = nx.empty_graph(n)
-    G.add_edges_from(pair for pair in combinations(range(n), 2) if are_adjacent(*pair))
-    return G
+from benchmarks.hard_graphs import from_rule
 
 
 def intervals(n: int, longest: float = 1.0) -> nx.Graph:
     rng = Random(1)
     ends = [(left := rng.random(), left + rng.random() * longest) for _ in range(n)]
-    return _from_rule(n, lambda u, v: ends[u][0] < ends[v][1] and ends[v][0] < ends[u][1])
+    return from_rule(n, lambda u, v: ends[u][0] < ends[v][1] and ends[v][0] < ends[u][1])
 
 
 def _dense_permutation(n: int) -> nx.Graph:
     place = Random(1).sample(range(n), n)
-    return _from_rule(n, lambda u, v: place[u] > place[v])
+    return from_rule(n, lambda u, v: place[u] > place[v])
 
 
 def _dense_bipartite(n: int) -> nx.Graph:
     rng = Random(1)
-    return _from_rule(n, lambda u, v: (u + v) % 2 == 1 and rng.random() < 0.5)
+    return from_rule(n, lambda u, v: (u + v) % 2 == 1 and rng.random() < 0.5)
 
 
 def matching_complement(n: int) -> nx.Graph:
-    return _from_rule(n, lambda u, v: u // 2 != v // 2)
+    return from_rule(n, lambda u, v: u // 2 != v // 2)
 
 
 def _sparse(key: str) -> Callable[[int], nx.Graph]:

@@ -11,7 +11,7 @@ from artemis.errors import InputError
 from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
 from artemis.theory.recognition import Recognition, obstruction, recognize, verdict
-from benchmarks.hard_graphs import TANGLE, knotted_grid, too_hard
+from benchmarks.hard_graphs import TANGLE, knotted_grid, substituted_order, tolerances, too_hard, trapezoids
 
 CATALOG = Path(__file__).parents[3] / "shared" / "graphs" / "artemis-up-to-8.g6"
 
@@ -108,6 +108,12 @@ def test_graphs_with_very_many_even_holes_are_accepted():
         *(knotted_grid(4, 7, 2, seed) for seed in range(5)),
     ]
     assert {recognize(G, budget=60).verdict for G in graphs} == {"yes"}
+
+
+@pytest.mark.parametrize("make", [trapezoids, tolerances, substituted_order])
+@pytest.mark.parametrize("spread", [0.15, 1])
+def test_dense_and_substituted_graphs_are_accepted(make, spread):
+    assert recognize(make(150, spread), budget=60).verdict == "yes"
 
 
 def test_running_out_of_time_is_unknown():

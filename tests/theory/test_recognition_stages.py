@@ -11,11 +11,13 @@ from artemis.theory import definitions
 from artemis.theory.budget import Budget
 from artemis.theory.generators import FAMILIES
 from artemis.theory.recognition import odd_holes, search
-from artemis.theory.recognition.bitsets import edges
+from artemis.theory.recognition.bitsets import complement, edges
 from artemis.theory.recognition.comparability import is_comparability
 from artemis.theory.recognition.long_holes import long_hole_through
 from artemis.theory.recognition.pieces import atoms
 from artemis.theory.recognition.prisms import prism_or_odd_hole, triangles
+from artemis.theory.recognition.weakly_chordal import is_cleared
+from benchmarks.hard_graphs import tolerances, trapezoids
 
 FREE = Budget()
 RANDOM = [nx.gnp_random_graph(10, p, seed) for p in (0.25, 0.4, 0.6, 0.75) for seed in range(75)]
@@ -105,3 +107,29 @@ def test_atoms_keep_every_hole_and_have_no_clique_cutset():
         for piece in pieces:
             rests = (piece.difference(clique) for clique in nx.enumerate_all_cliques(G.subgraph(piece)))
             assert all(nx.is_connected(G.subgraph(rest)) for rest in rests if rest)
+
+
+def test_no_vertex_of_a_long_hole_or_antihole_is_cleared_and_otherwise_all_are():
+    outcomes = set()
+    for G in RANDOM + nx.graph_atlas_g():
+        B = BitGraph(G)
+        guilty = {
+            v for H in (G, nx.complement(G)) for hole in definitions.holes(H) if len(hole) >= 5 for v in hole
+        }
+        cleared = {v for v in G if is_cleared(B, complement(B), B.V, v, FREE)}
+        assert not cleared & guilty
+        assert guilty or cleared == set(G)
+        outcomes.add((bool(cleared), bool(guilty)))
+    assert (True, True) in outcomes
+
+
+def test_an_obstruction_is_found_in_a_weakly_chordal_graph_with_one_pair_flipped(monkeypatch):
+    monkeypatch.setattr(search, "_GLANCE", 0)
+    outcomes = set()
+    for seed in range(150):
+        rng = Random(seed)
+        G = rng.choice([trapezoids, tolerances])(18, rng.uniform(0.4, 1.5), seed)
+        G = nx.symmetric_difference(G, nx.compose(nx.empty_graph(18), nx.Graph([rng.sample(range(18), 2)])))
+        outcomes.add(is_artemis := definitions.is_artemis(G))
+        assert (search.find_obstruction(BitGraph(G), FREE) is None) == is_artemis
+    assert outcomes == {True, False}

@@ -3,24 +3,28 @@
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
-from artemis.graph import BitGraph, Bits
+from artemis.graph import BitGraph, Bits, members
 from artemis.theory.budget import Budget
 from artemis.theory.recognition.bitsets import complement, edges, with_rows
 from artemis.theory.recognition.comparability import is_bipartite, is_comparability
 from artemis.theory.recognition.long_holes import antihole_candidates, long_hole_through
+from artemis.theory.recognition.modules import prime_pieces
 from artemis.theory.recognition.obstruction import Obstruction, antihole, odd_hole
 from artemis.theory.recognition.odd_holes import find_odd_hole
 from artemis.theory.recognition.pieces import atoms, parts, strip
 from artemis.theory.recognition.prisms import prism_or_odd_hole, triangles
+from artemis.theory.recognition.weakly_chordal import is_cleared
 
 # Most graphs are riddled with obstructions. This many tries of each kind come before the costly stages.
 _GLANCE = 12
+# A sample of obstructions is drawn from this many tries of each kind.
+_SAMPLE = 600
 
 
-def find_obstruction(G: BitGraph, budget: Budget) -> Obstruction | None:
-    """An odd hole, antihole or prism of G, or None if G is Artemis. May raise OutOfBudget."""
+def find_obstruction(G: BitGraph, budget: Budget, within: Bits | None = None) -> Obstruction | None:
+    """An odd hole, antihole or prism of G, or of G[within]; None if there is none. May raise OutOfBudget."""
     co_G = complement(G)
-    pieces, unsplittable = [G.V], []
+    pieces, unsplittable = [G.V if within is None else within], []
     while pieces:
         piece = strip(G, co_G, pieces.pop(), budget)
         smaller = parts(G, co_G, piece)
@@ -29,12 +33,31 @@ def find_obstruction(G: BitGraph, budget: Budget) -> Obstruction | None:
                 continue
             if found := next(_glance(G, co_G, piece, budget), None):
                 return found
+            smaller = list(prime_pieces(G, piece, budget))
+        if smaller == [piece]:
             smaller = list(atoms(G, piece, budget))
-        if len(smaller) == 1:
+        if smaller == [piece]:
             unsplittable.append(piece)
         else:
             pieces += reversed(smaller)
     return next(_scrutinize(G, co_G, sorted(unsplittable, key=int.bit_count), budget), None)
+
+
+def sample_obstructions(G: BitGraph, within: Bits, budget: Budget) -> Iterator[Obstruction]:
+    """Obstructions from all over G[within], as many as a bounded number of tries turns up; perhaps none."""
+    co_G = complement(G)
+    piece = strip(G, co_G, within, budget)
+    for u, v in _spread(edges(G, piece, budget)):
+        if (hole := long_hole_through(G, piece, u, v, budget)) and len(hole) % 2 == 1:
+            yield odd_hole(hole)
+    for u, v in _spread(antihole_candidates(G, piece, budget)):
+        if cycle := long_hole_through(co_G, piece, u, v, budget):
+            yield antihole(cycle)
+
+
+def _spread(pairs: Iterator[tuple[int, int]]) -> list[tuple[int, int]]:
+    every = list(pairs)
+    return every[:: len(every) // _SAMPLE + 1]
 
 
 def _glance(G: BitGraph, co_G: BitGraph, piece: Bits, budget: Budget) -> Iterator[Obstruction]:
@@ -53,14 +76,19 @@ def _scrutinize(G: BitGraph, co_G: BitGraph, pieces: list[Bits], budget: Budget)
     """
     undecided = []
     for piece in pieces:
-        on_long_holes = with_rows([0] * len(G.N))
-        for u, v in edges(G, piece, budget):
-            if not on_long_holes.N[u] >> v & 1 and (hole := long_hole_through(G, piece, u, v, budget)):
-                if len(hole) % 2 == 1:
-                    yield odd_hole(hole)
-                for a, b in pairwise([*hole, u]):
-                    on_long_holes.N[a] |= 1 << b
-                    on_long_holes.N[b] |= 1 << a
+        on_long_holes, done = with_rows([0] * len(G.N)), 0
+        for u in _most_lopsided_first(G, piece):
+            if not on_long_holes.N[u] and is_cleared(G, co_G, piece, u, budget):
+                piece ^= 1 << u
+                continue
+            for v in members(G.N[u] & piece & ~done):
+                if not on_long_holes.N[u] >> v & 1 and (hole := long_hole_through(G, piece, u, v, budget)):
+                    if len(hole) % 2 == 1:
+                        yield odd_hole(hole)
+                    for a, b in pairwise([*hole, u]):
+                        on_long_holes.N[a] |= 1 << b
+                        on_long_holes.N[b] |= 1 << a
+            done |= 1 << u
         yield from _antiholes(G, co_G, piece, budget)
         core = on_long_holes.neighbors(piece)
         yield from _prisms(G, on_long_holes, core, budget)
@@ -68,6 +96,11 @@ def _scrutinize(G: BitGraph, co_G: BitGraph, pieces: list[Bits], budget: Budget)
     for on_long_holes, core in undecided:
         if hole := find_odd_hole(G, on_long_holes, core, budget):
             yield odd_hole(hole)
+
+
+def _most_lopsided_first(G: BitGraph, piece: Bits) -> list[int]:
+    """The vertices, beginning with those that see very few of the others or nearly all: they are quick to clear."""
+    return sorted(members(piece), key=lambda v: -abs(2 * (G.N[v] & piece).bit_count() - piece.bit_count()))
 
 
 def _antiholes(

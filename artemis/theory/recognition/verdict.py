@@ -10,7 +10,7 @@ from artemis.errors import InputError
 from artemis.graph import BitGraph, Vertex
 from artemis.theory import definitions
 from artemis.theory.budget import Budget, OutOfBudget
-from artemis.theory.recognition.obstruction import Kind
+from artemis.theory.recognition.obstruction import Kind, Obstruction
 from artemis.theory.recognition.search import find_obstruction
 
 DEFAULT_BUDGET = 5.0
@@ -44,18 +44,26 @@ def recognize(G: nx.Graph, budget: float = DEFAULT_BUDGET) -> Recognition:
     >>> answer.obstruction, answer.witness
     ('odd hole', ('a', 'b', 'c', 'd', 'e'))
     """
-    if not budget >= 0:  # Unlike `budget < 0`, this refuses NaN, a deadline that would never come.
-        raise InputError(f"The time budget must be zero seconds or more, not {budget}.")
-    clock = Budget(budget)
+    clock = start_clock(budget)
     graph = BitGraph(G)
     try:
         found = find_obstruction(graph, clock)
     except OutOfBudget:
         return Recognition("unknown", budget=budget)
-    if found is None:
-        return Recognition("yes", budget=budget)
-    witness = tuple(graph.names[v] for v in found.vertices)
-    paths = tuple(tuple(graph.names[v] for v in path) for path in found.paths)
+    return verified(G, graph.names, found, budget) if found else Recognition("yes", budget=budget)
+
+
+def start_clock(budget: float) -> Budget:
+    """A budget of so many seconds from now."""
+    if not budget >= 0:  # Unlike `budget < 0`, this refuses NaN, a deadline that would never come.
+        raise InputError(f"The time budget must be zero seconds or more, not {budget}.")
+    return Budget(budget)
+
+
+def verified(G: nx.Graph, names: list[Vertex], found: Obstruction, budget: float) -> Recognition:
+    """The "no" that `found` proves, in the caller's vertices."""
+    witness = tuple(names[v] for v in found.vertices)
+    paths = tuple(tuple(names[v] for v in path) for path in found.paths)
     answer = Recognition("no", found.kind, witness, paths, budget)
     if not _is_sound(G, answer):
         raise AssertionError(f"Recognition produced a false {found.kind}: {witness}")

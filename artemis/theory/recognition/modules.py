@@ -1,0 +1,68 @@
+"""Modular decomposition. A module is a set of which each vertex outside sees all or none.
+
+Every obstruction is prime: its only modules are its single vertices and itself (docs/recognition.md has
+the proof). So it lies inside a module, or else has at most one vertex there, and any one will do.
+"""
+
+from collections.abc import Iterator
+
+from artemis.graph import BitGraph, Bits, first, members, several
+from artemis.theory.budget import Budget
+
+
+def prime_pieces(G: BitGraph, piece: Bits, budget: Budget) -> Iterator[Bits]:
+    """Prime pieces on four vertices or more, which between them hold a copy of each such subgraph of G[piece]."""
+    pieces = [piece]
+    while pieces:
+        piece = pieces.pop()
+        if piece.bit_count() < 4:
+            continue
+        v = first(piece)
+        modules = list(_modules_without(G, piece, v, budget)) or list(_modules_with(G, piece, v, budget))
+        for module in modules:
+            piece &= ~module | 1 << first(module)
+        if modules:
+            pieces += [*modules, piece]
+        else:
+            yield piece
+
+
+def _modules_without(G: BitGraph, piece: Bits, v: int, budget: Budget) -> Iterator[Bits]:
+    """The largest modules that miss v, single vertices apart: split the rest until nothing splits a part.
+
+    Each part comes with the vertices outside it that are not yet known to treat it alike.
+    """
+    parts = [(piece ^ 1 << v, 1 << v)]
+    while parts:
+        budget.tick()
+        part, outside = parts.pop()
+        if not several(part):
+            continue
+        outside = G.seen_by(part, outside)
+        for u in members(outside):
+            outside ^= 1 << u
+            if missed := part & ~G.N[u]:
+                seen = part ^ missed
+                parts += [(seen, outside | missed), (missed, outside | seen)]
+                break
+        else:
+            yield part
+
+
+def _modules_with(G: BitGraph, piece: Bits, v: int, budget: Budget) -> Iterator[Bits]:
+    """One module that holds v and is neither v alone nor the whole piece, if there is any.
+
+    A module that holds v and w holds every vertex that tells them apart, and so on.
+    """
+    spanning = 0  # With v, any of these brings in the whole piece.
+    for w in members(piece ^ 1 << v):
+        module, unread = 1 << v | 1 << w, 1 << w
+        while unread and not module & spanning:
+            budget.tick()
+            u = first(unread)
+            forced = (G.N[u] ^ G.N[v]) & piece & ~module
+            module, unread = module | forced, unread ^ 1 << u | forced
+        if module != piece and not module & spanning:
+            yield module
+            return
+        spanning |= 1 << w
