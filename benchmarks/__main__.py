@@ -1,4 +1,4 @@
-"""The benchmark: `python3 run.py benchmark [PART ...] [--dimacs FOLDER]`. docs/performance.md has the method."""
+"""Measure speed and memory, and list the targets missed. docs/performance.md has the method."""
 
 import argparse
 import os
@@ -7,22 +7,47 @@ from importlib import import_module
 from pathlib import Path
 
 from benchmarks.inputs import Inputs
-from benchmarks.report import MISSED
+from benchmarks.report import LEFT_OUT, MISSED, CannotMeasure, left_out
 
-PARTS = ["coloring", "scale", "recognition", "reading", "browser", "classroom"]
+PARTS = [
+    "coloring",
+    "thin",
+    "scale",
+    "recognition",
+    "reading",
+    "exports",
+    "build",
+    "browser",
+    "keys",
+    "classroom",
+    "hall",
+]
+
+
+def _path(text: str) -> Path:
+    return Path(text).resolve()
+
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="run.py benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; all by default")
-    parser.add_argument("--dimacs", type=Path, metavar="FOLDER", help="a folder of DIMACS .col files")
+    parser.add_argument("--dimacs", type=_path, metavar="FOLDER", help="a folder of DIMACS .col files")
+    parser.add_argument("--courses", type=_path, metavar="FILE", help="a graph with long names, to export")
     args = parser.parse_args()
     if unknown := set(args.parts) - set(PARTS):
         parser.error(f"there is no part called {unknown.pop()}")
     if args.dimacs and not any(args.dimacs.glob("*.col")):
         parser.error(f"{args.dimacs} holds no .col file")
+    if args.courses and not args.courses.is_file():
+        parser.error(f"there is no file {args.courses}")
     print(
         f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     )
     for part in args.parts or PARTS:
-        import_module(f"benchmarks.{part}").run(Inputs(args.dimacs))
+        try:
+            import_module(f"benchmarks.{part}").run(Inputs(args.dimacs, args.courses))
+        except CannotMeasure as reason:
+            left_out(part, reason)
     print("\nTargets missed:", "; ".join(MISSED) or "none")
+    if LEFT_OUT:
+        print("Not measured:", "; ".join(dict.fromkeys(LEFT_OUT)))

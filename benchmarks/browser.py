@@ -1,12 +1,11 @@
 """The app in Chromium: key press to painted frame, upload to first frame, and the size of the trace."""
 
 import time
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import Browser, Page, expect, sync_playwright
+from playwright.sync_api import Browser, expect, sync_playwright
 
 import artemis
 from artemis.drawing.layout import positions_of
@@ -15,13 +14,12 @@ from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import link_token
 from artemis.services.graphs import playable_run
 from artemis.theory.generators import FAMILIES
+from benchmarks.chromium import TIME_KEYS, VIEWPORT, require_chromium, times_of
 from benchmarks.inputs import Inputs
 from benchmarks.report import row, table, target
 from tests.browser.harness import (
-    NO_CHROMIUM,
     Server,
     expect_step,
-    find_chromium,
     last_step,
     launch,
     player,
@@ -29,15 +27,6 @@ from tests.browser.harness import (
     upload,
 )
 
-# A message posted from an animation frame is delivered once that frame has been painted.
-TIME_KEYS = """() => {
-    window.times = [];
-    window.addEventListener("keydown", ({timeStamp}) => requestAnimationFrame(() => {
-        const {port1, port2} = new MessageChannel();
-        port1.onmessage = () => times.push(performance.now() - timeStamp);
-        port2.postMessage(0);
-    }));
-}"""
 TIME_CLICKS = """() => {
     window.times = [];
     window.addEventListener("click", ({timeStamp}) => window.clicked = timeStamp, true);
@@ -45,16 +34,8 @@ TIME_CLICKS = """() => {
 }"""
 
 
-def _median_of(page: Page, timer: str, act: Callable[[], None], count: int) -> float:
-    page.evaluate(timer)
-    for done in range(1, count + 1):
-        act()
-        page.wait_for_function(f"times.length >= {done}", polling=60)
-    return median(page.evaluate("times"))
-
-
 def _ours(browser: Browser, server: Server, lesson: Lesson) -> tuple[float, float]:
-    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page = browser.new_page(viewport=VIEWPORT)
     page.goto(server.url)
     expect_step(page, 0)
     settle(page)
@@ -69,25 +50,25 @@ def _ours(browser: Browser, server: Server, lesson: Lesson) -> tuple[float, floa
     first_frame = time.perf_counter() - start
     expect(player(page)).to_contain_text(f"{len(lesson.names)} vertices")
     settle(page)
-    step = _median_of(page, TIME_KEYS, lambda: page.keyboard.press("ArrowRight"), min(200, last_step(page)))
+    step = median(
+        times_of(page, TIME_KEYS, lambda: page.keyboard.press("ArrowRight"), min(200, last_step(page)))
+    )
     page.close()
     return first_frame, step
 
 
 def _rerun(browser: Browser, server: Server, lesson: Lesson) -> float:
-    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page = browser.new_page(viewport=VIEWPORT)
     page.goto(f"{server.url}/?g={link_token(replace(lesson, positions=positions_of(lesson)))}")
     page.wait_for_selector("iframe")
     page.wait_for_timeout(2000)
-    step = _median_of(page, TIME_CLICKS, page.get_by_role("button", name="Next").click, 15)
+    step = median(times_of(page, TIME_CLICKS, page.get_by_role("button", name="Next").click, 15))
     page.close()
     return step
 
 
 def run(inputs: Inputs) -> None:
-    if not find_chromium():
-        target("the browser figures", NO_CHROMIUM, False)
-        return
+    require_chromium()
     cases = [
         (Lesson.of(FAMILIES["hole_rich"].make(n, 1), "hole-rich"), limit)
         for n, limit in ((30, 16), (200, 50))

@@ -3,16 +3,25 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from benchmarks.report import CannotMeasure, left_out
+
 
 @dataclass(frozen=True)
 class Inputs:
     """Where the files are, if they were given."""
 
     dimacs: Path | None = None
+    courses: Path | None = None
 
     def dimacs_files(self, pattern: str) -> list[Path]:
         """The DIMACS files that match. If there are none, say that their rows are left out."""
         found = sorted(self.dimacs.glob(f"{pattern}.col")) if self.dimacs else []
         if not found:
-            print(f"\nLeft out: {pattern}.col. Give a folder that holds it with --dimacs.", flush=True)
+            left_out(f"{pattern}.col", "give a folder that holds it with --dimacs")
         return found
+
+    def courses_file(self) -> Path:
+        """The graph with long names that is exported."""
+        if not self.courses:
+            raise CannotMeasure("give a graph file of about 40 long names with --courses")
+        return self.courses

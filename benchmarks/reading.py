@@ -5,7 +5,6 @@ Each file is read in a process of its own. Times are processor seconds, and memo
 
 import io
 import json
-import subprocess
 import sys
 import tempfile
 import zipfile
@@ -17,9 +16,9 @@ import networkx as nx
 import openpyxl
 
 from benchmarks.inputs import Inputs
-from benchmarks.report import row, table, target
+from benchmarks.report import CannotMeasure, row, table, target
+from benchmarks.versions import CHECKOUT, python_in
 
-ROOT = Path(__file__).resolve().parents[1]
 N, M = 5_000, 500_000
 READ = """
 import re, sys, time
@@ -116,17 +115,13 @@ def measure(content: str | bytes) -> tuple[float, float, str]:
         (file := Path(folder) / "graph").write_bytes(
             content if isinstance(content, bytes) else content.encode()
         )
-        done = subprocess.run(
-            [sys.executable, "-c", READ, file], cwd=ROOT, capture_output=True, text=True, check=True
-        )
-    seconds, megabytes, outcome = done.stdout.strip().split(" ", 2)
+        seconds, megabytes, outcome = python_in(CHECKOUT, "-c", READ, file).strip().split(" ", 2)
     return float(seconds), float(megabytes), outcome
 
 
 def run(_: Inputs) -> None:
     if sys.platform != "linux":
-        print("\nLeft out: reading, which takes its peak memory from Linux's /proc.")
-        return
+        raise CannotMeasure("peak memory is read from Linux's /proc")
     columns = f"{M:,} edges", f"time ratio to {M // 4:,}", "one edge too many", "one vertex too many"
     table("Reading near the limits", "format", *columns)
     wrong = []

@@ -1,17 +1,32 @@
-"""`recognize`, each time also as a multiple of the time that networkx takes to copy the same graph."""
+"""`recognize`, against the time that networkx takes to copy the graph, and against the release; and repair."""
 
+import tempfile
 from collections.abc import Iterator
 from itertools import chain
+from pathlib import Path
 
 import networkx as nx
 
 from artemis.formats import read_graph
 from artemis.theory.generators import FAMILIES
 from artemis.theory.recognition import recognize
-from benchmarks.hard_graphs import TANGLE, knotted_grid, too_hard
+from artemis.theory.recognition.repair import make_artemis
+from benchmarks.hard_graphs import TANGLE, knotted_grid, substituted_order, tolerances, too_hard, trapezoids
 from benchmarks.inputs import Inputs
-from benchmarks.report import row, table
+from benchmarks.report import row, table, target
 from benchmarks.timing import best_time
+from benchmarks.versions import CHECKOUT, python_in, release
+
+SIZE, SPREADS = 300, (0.15, 0.4, 1, 3)
+KINDS = {"trapezoid": trapezoids, "tolerance": tolerances, "substituted comparability": substituted_order}
+RECOGNIZE = """
+import sys, time
+import networkx as nx
+from artemis import recognize
+G = nx.read_graph6(sys.argv[1])
+start = time.process_time()
+print(recognize(G).verdict, time.process_time() - start)
+"""
 
 
 def _cases() -> Iterator[tuple[str, nx.Graph]]:
@@ -25,9 +40,60 @@ def _cases() -> Iterator[tuple[str, nx.Graph]]:
     yield "tangles on a grid", too_hard()
 
 
+def _repairs() -> None:
+    table("Making a graph Artemis", "graph", "n", "m", "removed", "the rest", "seconds", "÷ a copy")
+    for title, G in (
+        ("karate club", nx.karate_club_graph()),
+        ("Les Misérables", nx.les_miserables_graph()),
+        ("random", nx.gnm_random_graph(200, 1000, seed=1)),
+    ):
+        (copying, _), (seconds, repair) = best_time(G.copy), best_time(make_artemis, G)
+        row(
+            title,
+            len(G),
+            G.size(),
+            len(repair.removed),
+            repair.verdict,
+            f"{seconds:.3f}",
+            f"{seconds / copying:.1f}",
+        )
+
+
+def _in(version: Path, G: nx.Graph) -> tuple[str, float]:
+    with tempfile.TemporaryDirectory() as folder:
+        nx.write_graph6(G, file := Path(folder) / "graph.g6")
+        verdict, seconds = python_in(version, "-c", RECOGNIZE, file).split()
+    return verdict, float(seconds)
+
+
+def _against_the_release() -> None:
+    old = release()
+    table(f"Recognition on {SIZE} vertices", "graph", "m", "verdict", "seconds", "the release's", "÷ release")
+    results = []
+    for title, make in KINDS.items():
+        for G in (make(SIZE, spread) for spread in SPREADS):
+            (verdict, ours), (before, theirs) = _in(CHECKOUT, G), _in(old, G)
+            bound = "< " * (before == "unknown")
+            row(
+                title,
+                G.size(),
+                verdict,
+                f"{ours:.2f}",
+                f"{before}, {theirs:.2f}",
+                f"{bound}{ours / theirs:.3f}",
+            )
+            results.append((ours, verdict))
+    slowest, all_accepted = max(results)[0], all(verdict == "yes" for _, verdict in results)
+    target(
+        f"all accepted on {SIZE} vertices, within a second", f"{slowest:.2f} s", all_accepted and slowest <= 1
+    )
+
+
 def run(inputs: Inputs) -> None:
     files = ((path.stem, read_graph(path)) for path in inputs.dimacs_files("*"))
     table("Recognition", "graph", "n", "m", "verdict", "seconds", "÷ a copy")
     for title, G in chain(_cases(), files):
         (copying, _), (seconds, answer) = best_time(G.copy), best_time(recognize, G)
         row(title, len(G), G.size(), answer.verdict, f"{seconds:.3f}", f"{seconds / copying:.1f}")
+    _repairs()
+    _against_the_release()

@@ -1,6 +1,16 @@
 """Printing results as Markdown."""
 
 MISSED: list[str] = []
+LEFT_OUT: list[str] = []
+
+
+class CannotMeasure(Exception):
+    """A part lacks something that it needs. The message says what, and how to supply it."""
+
+
+def left_out(what: str, why: object) -> None:
+    print(f"\nLeft out: {what}: {why}.", flush=True)
+    LEFT_OUT.append(what)
 
 
 def table(title: str, *columns: str) -> None:
