@@ -1,11 +1,12 @@
-"""What the cost lemmas share: counted work against a bound, with the constant that its O(…) leaves out.
+"""What the cost lemmas share: who pays for the counted work, and the ceiling that O(…) leaves unsaid.
 
 A sweep reads each neighborhood of the scope once, and costs n + 2m. Inside one component that has an
 edge it costs at most 4m. Each lemma's constant counts the sweeps that its procedure can make.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 from artemis.algorithm.events import Event
 from artemis.algorithm.metering import ProcedureName
@@ -13,21 +14,31 @@ from artemis.lemmas.claim import Claim
 from artemis.lemmas.place import Place
 from artemis.lemmas.replayed import replayed
 from artemis.lemmas.scene import Frames, Scene
+from artemis.teaching.story import Listing
 
 ONLY_COUNTS = "It counts steps, whatever the answer they lead to, so there is no counterexample to show."
+UNIT = "Work is counted as 1 for each vertex read, and 1 for each of its neighbors."
+
+
+class Bill(NamedTuple):
+    """Who pays for one kind of step, why they can afford it, and the vertices that stand for them."""
+
+    payer: str
+    why: str
+    vertices: Callable[[Any, Scene], Collection[Any]] = lambda event, s: ()
 
 
 @dataclass(frozen=True)
 class Cost:
-    """`bound` gives the value of the `formula` from the `sizes` of a call, which `letters` explains."""
+    """`bound` gives the value of the `formula` from the `sizes` of a call. `summary` adds up the `bills`."""
 
     procedure: ProcedureName
     constant: int
     formula: str
     sizes: Callable[[Place], dict[str, int]]
     bound: Callable[..., int]
-    letters: str
-    why_cheap: Mapping[type[Event], str]
+    bills: Mapping[type[Event], Bill]
+    summary: str
 
     def point(self, place: Place) -> tuple[int, int]:
         """The bound and the work of the call that ends at the place."""
@@ -38,25 +49,52 @@ class Cost:
     @property
     def claim(self) -> Claim:
         """The lemma's conclusion."""
-        return Claim("the work is at most a constant times the bound", self._check, self.work_is_bounded)
+        return Claim(f"work ÷ {self.formula} is at most {self.constant}", self._check, self.work_is_bounded)
 
     def _check(self, s: Scene) -> bool:
         bound, work = self.point(s.place)
         return work <= self.constant * bound
 
     def work_is_bounded(self, s: Scene, holds: bool) -> Frames:
-        (bound, work), total = self.point(s.place), 0
+        """Charge each step of the call to its payer, then add up the bills."""
+        bound, work = self.point(s.place)
+        paid = dict.fromkeys((bill.payer for bill in self.bills.values()), 0)
+        payers: dict[Any, str] = {}
+
+        def ledger(lit: str) -> tuple[Listing, str]:
+            lines = {payer: f"{payer}: {amount:,}" for payer, amount in paid.items()}
+            return Listing("Who has paid what", lines | {"all": f"in all: {sum(paid.values()):,}"}), lit
+
+        yield s.mark_T().frame(
+            f"Follow the call, and charge each step to a payer. One pass over all of G would cost {len(s.G) + 2 * s.G.size():,}.",
+            UNIT,
+            roles={"T": (), "T?": (), "C": ()} if self.procedure == "Find_Interesting" else {},
+            code=ledger(""),
+        )
         shares = s.place.call.shares if s.place.call else ()
         for (event, frame), (_, share) in zip(replayed(s), shares, strict=True):
-            total += share
-            why = self.why_cheap.get(type(event), "The procedure stops here.")
-            yield replace(frame, why=f"Work in this step: {share:,}; so far: {total:,}. {why}")
+            bill = self.bills.get(type(event)) or Bill([*paid][-1], "The procedure stops here.")
+            paid[bill.payer] += share
+            paying = dict.fromkeys(bill.vertices(event, s), "pays")
+            payers |= dict.fromkeys(paying, "paid")
+            charge = (
+                f"This costs {share:,}, charged to {bill.payer}." if share else "This reads nothing more."
+            )
+            yield replace(
+                frame, why=f"{charge} {bill.why}", tags={**frame.tags, **paying}, code=ledger(bill.payer)
+            )
+        bills = ", ".join(f"{amount:,} from {payer}" for payer, amount in paid.items() if amount)
+        text = (
+            f"All {work:,} units of work are paid for: {bills}." if work else "There was no work to pay for."
+        )
+        yield replace(frame, text=text, why=self.summary, tags=payers, code=ledger("all"))
         sizes = ", ".join(f"{letter} = {value:,}" for letter, value in self.sizes(s.place).items())
+        ratio = f"{work:,} ÷ {bound:,} ≈ {work / bound:.1f}" if bound else "not defined, as that is 0"
         yield replace(
             frame,
             code=None,
-            text=f"The work was {work:,}. With {sizes}, the bound {self.formula} is {bound:,}.",
-            why=f"{self.letters} Counting this program's passes over the graph allows {self.constant} times "
-            f"the bound, or {self.constant * bound:,}, and the work is {'within' if holds else 'above'} that. "
-            "The plot under the player shows many more calls.",
+            tags=payers,
+            text=f"Here {sizes}, so work ÷ {self.formula} is {ratio}" + ("." if holds else ": too much."),
+            why="O(…) says that this ratio has a ceiling, the same for every graph however large. For this program "
+            f"{self.constant} is one. The plot under the player shows that the ratio does not climb as graphs grow.",
         )

@@ -62,9 +62,12 @@ def _hole_unfolded(s: Scene, after: Scene) -> Frames:
 LEMMA = Lemma(
     "2.1",
     "Staying in the class",
+    "Merge a special even pair of an Artemis graph and you have an Artemis graph again, so you can keep "
+    "going. An even pair that is not special gives no such promise.",
     r"If $G$ is an Artemis graph and $\{a, b\}$ is a special even pair of $G$, then $G/ab$ is an Artemis graph.",
     "The algorithm needs this to go on: after each contraction, all the other lemmas apply again.",
-    proof="cited",
+    paper="cited",
+    steps="sketch",
     route=(Chapter.EVEN_PAIRS, 5),
     spot=(4, 1),
     needs=("pair",),

@@ -98,12 +98,14 @@ def non_simplicial_is_interesting(s: Scene, holds: bool) -> Frames:
 LEMMA = Lemma(
     "2.2",
     "When to stop",
+    "There is a set T to start from, unless the graph is just separate cliques, which are easy to color.",
     r"For any graph $G$, these say the same: $G$ has no interesting set; every vertex is simplicial; $G$ "
     r"is a disjoint union of cliques. And if a vertex $t$ is not simplicial, then $\{t\}$ is an "
     r"interesting set.",
     "The algorithm needs this to start and to stop: either some vertex gives a first T, or the graph is "
     "trivial to color.",
-    proof="cited",
+    paper="cited",
+    steps="proof",
     route=(Chapter.INTERESTING_SETS, 5),
     spot=(0, 3),
     claims=[three_agree, non_simplicial_is_interesting],

@@ -49,10 +49,13 @@ def special_in_G(s: Scene, holds: bool) -> Frames:
 LEMMA = Lemma(
     "2.3",
     "Going down into C(T)",
+    "If no trip outside C(T) ever comes back, the outside cannot spoil a pair. So look for the pair inside "
+    "C(T) alone.",
     r"Let $T$ be a maximal interesting set of an Artemis graph $G$. If $T$ has no outer path, then every "
     r"special even pair of $G[C(T)]$, the graph on $C(T)$ alone, is a special even pair of $G$.",
     "The algorithm needs this when there is no outer path: it can forget the rest and search inside C(T).",
-    proof="cited",
+    paper="cited",
+    steps="sketch",
     route=(Chapter.OUTER_PATHS, 3),
     spot=(5.15, 0),
     needs=("T", "pair"),

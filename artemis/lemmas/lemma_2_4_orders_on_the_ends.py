@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from itertools import islice, product
+from itertools import islice, pairwise, product
 from typing import Any
 
 from artemis.algorithm.events import OuterPathFound
@@ -16,7 +16,8 @@ from artemis.lemmas.scene import MOST_CASES, along, length, star, z
 from artemis.lemmas.searches import Path, edges_in, neighborhood
 from artemis.teaching.gallery import GALLERY
 from artemis.theory.budget import Budget
-from artemis.theory.definitions import chordless_paths, is_clique, missing_edge
+from artemis.theory.definitions import chordless_paths, end_cliques, is_clique, missing_edge
+from artemis.words import counted
 
 BELOW = ("<ᴀ", "<ʙ")
 _MOST_RELATIONS = 12
@@ -61,15 +62,24 @@ def covers(order: Order) -> list[tuple[Any, Any]]:
 
 
 def mark_ends(s: Scene) -> Frames:
-    """Bring in A and B, one after the other."""
-    for X, letter, end, i in zip(s.place.ends, "AB", "xy", (1, len(s.path) - 2), strict=True):
+    """Bring in A and B, one after the other. If the run took other sets than the definition's, say so."""
+    sides = zip("AB", "xy", ("start", "end"), (1, len(s.path) - 2), strict=True)
+    for X, defined, (letter, end, verb, i) in zip(
+        s.place.ends, end_cliques(s.G, s.T, s.path), sides, strict=True
+    ):
         s.roles[letter] = X
-        yield s.frame(
-            f"{letter} = {s.name.set(X)}: the vertices of C(T) that see {z(i)} = {s.name(s.path[i])} and no "
-            "other inner vertex.",
-            f"The end {end} is in {letter}, because the path has no chord.",
-            sees=star(s.path[i], X),
+        seeing = f"the vertices of C(T) that see {z(i)} = {s.name(s.path[i])} and"
+        text = f"{letter} = {s.name.set(X)}: {seeing} no other inner vertex."
+        why = (
+            f"Any of them could {verb} the path. The end {end} is in {letter}, because the path has no chord."
         )
+        if X != defined:
+            text = f"The run took {letter} = {s.name.set(X)}: {seeing} miss {'y' if end == 'x' else 'x'}."
+            why = (
+                f"Those that see no other inner vertex are {s.name.set(defined)}. In an Artemis graph the two sets are "
+                "the same. These steps keep to the run's."
+            )
+        yield s.frame(text, why, sees=star(s.path[i], X), heading=f"Who can {verb} the path?")
 
 
 def leave_path(s: Scene) -> None:
@@ -99,8 +109,8 @@ def ends_are_separate_cliques(s: Scene, holds: bool) -> Frames:
     yield from mark_ends(s)
     if holds:
         why = (
-            "Two non-adjacent vertices of A would let z₁ join T, which is maximal; likewise for B. "
-            "An edge from A to B would close the interior of the path into an odd hole."
+            "If z₁ saw two vertices of C(T) that miss each other, it could join T; but T was grown as far as it goes. "
+            "An edge from A to B would close an even path into an odd hole."
         )
         lines = {"sees": edges_in(G, A | B), "missing": [edge for a in sorted(A) for edge in star(a, B)]}
         yield s.frame("A and B are cliques, and no edge joins them.", why if s.sound else "", lines=lines)
@@ -127,14 +137,17 @@ def odd_paths_linger(s: Scene, holds: bool) -> Frames:
         yield s.frame(text, flaw=along(path))
         return
     shown = list(islice(paths, MOST_CASES - 2))
+    if s.sound:
+        yield from _edge_inside_C(s, shown[0] if shown else ())
     for path in shown:
         where, v = (
             ("first edge stays inside A", path[1]) if path[1] in A else ("last edge stays inside B", path[-2])
         )
         yield s.frame(
             f"The chordless path {name.path(path)} has {length(path)}. Its {where}.",
-            "Every odd chordless path from A to B spends an edge inside A or inside B. One that leaves A at once, "
-            "and enters B only at its end, is even.",
+            "That such an edge is always found at one end of the path is the one deep fact here. Maffray and Trotignon "
+            "prove it over pages of cases; these steps only check it.",
+            heading="" if path is shown[-1] else "Part 2: checked, not proved",
             focus=[v],
             path=along(path),
         )
@@ -142,11 +155,41 @@ def odd_paths_linger(s: Scene, holds: bool) -> Frames:
         yield s.frame("No chordless path from A to B is odd here, so this part has nothing to say.")
 
 
+def _edge_inside_C(s: Scene, odd: Path) -> Frames:
+    """The half of part 2 that follows from Lemma 4.2, shown on an odd path if there is one."""
+    heading, roof = "Part 2: where can an odd path go?", (s.path[0], min(s.T), s.path[-1])
+    yield s.frame(
+        f"A chordless path from A to B that touches T is even: it is just two edges, like {s.name.path(roof)}.",
+        "T is a roof over C(T). Each of its vertices sees both ends, so any longer path through one has a chord.",
+        path=along(roof),
+        heading=heading,
+    )
+    path = odd or s.path
+    inside = [edge for edge in along(path) if s.C.issuperset(edge)]
+    stops = [i for i, v in enumerate(path) if v in s.C]
+    trips = [path[i : j + 1] for i, j in pairwise(stops) if j > i + 1]
+    yield s.frame(
+        f"Cut any other at each vertex of C(T). {s.name.path(path)} falls into {counted(len(trips), 'trip')} "
+        f"outside and {counted(len(inside), 'edge')} inside C(T).",
+        "Each trip outside is an outer path, so it is even. So a path can be odd only if it has an edge inside C(T).",
+        lines={"path": [edge for trip in trips for edge in along(trip)], "second": inside},
+        heading=heading,
+        lemma="4.2",
+    )
+
+
 @claim(
     "3. <ᴀ and <ʙ are strict partial orders", lambda s: all(map(is_strict_order, s.place.orders(s.budget)))
 )
 def orders_are_strict(s: Scene, holds: bool) -> Frames:
-    name, arrows = s.name, list[list[int]]()
+    name, arrows, heading = s.name, list[list[int]](), "Part 3: who is below whom?"
+    yield s.frame(
+        "To choose a safe vertex, rank those of A. One is below another if an odd chordless path to B starts with "
+        "the first and steps to the second. Likewise in B.",
+        "So to be below anyone is to start an odd path, which spoils a pair. The diagrams on the right will show the ranks.",
+        focus=s.copy.values(),
+        heading=heading,
+    )
     for side, order in enumerate(s.place.orders(s.budget)):
         here, there = (("A", "B"), ("B", "A"))[side]
         drawn = covers(order) if is_strict_order(order) else list(order)
@@ -164,17 +207,18 @@ def orders_are_strict(s: Scene, holds: bool) -> Frames:
                 why,
                 focus=[u, v, *s.copies((u, v))],
                 lines={"path": along(order[u, v]), "order": list(arrows)},
+                heading=heading,
             )
         if not order:
             text = f"No odd chordless path to {there} begins with an edge inside {here}, so no vertex of {here} is below another."
-            yield s.frame(text, focus=s.copies(s.place.ends[side]), order=list(arrows))
+            yield s.frame(text, focus=s.copies(s.place.ends[side]), order=list(arrows), heading=heading)
     draw_orders(s)
     yield s.frame(
         "Both relations are strict partial orders."
         if holds
         else "These relations are not both strict partial orders.",
-        "In such an order no chain of arrows comes back to its start, and u < v < w gives u < w. "
-        "So following arrows upward ends at a maximal vertex: one that is below no other.",
+        "In such an order u < v < w gives u < w, and no chain of arrows comes back to its start. So arrows lead up to "
+        "a maximal vertex, one that is below no other. This part is checked here, not proved.",
     )
 
 
@@ -211,7 +255,8 @@ def maximal_pairs_are_special(s: Scene, holds: bool) -> Frames:
         yield s.frame(
             f"Suppose that a chordless path from {s.name(s.pair[0])} to {s.name(s.pair[1])} were odd.",
             "By part 2 its first edge would be inside A, or its last inside B. That would put a or b below another "
-            "vertex, yet both are maximal. So there is no such path.",
+            "vertex, yet both are maximal. So the pair is even. That it is special is only checked here.",
+            heading="Part 4: why the pair is even",
         )
     if s.pair:
         yield from special_pair.show(s, special_pair(s))
@@ -226,15 +271,18 @@ def maximal_pairs_are_special(s: Scene, holds: bool) -> Frames:
 LEMMA = Lemma(
     "2.4",
     "The orders on A and B",
+    "Among the vertices that can start an outer path, and those that can end it, there is one of each that "
+    "are safe to merge.",
     r"Let $x\,z_1 \cdots z_p\,y$ be a minimal outer path of a maximal interesting set $T$ in an Artemis "
-    r"graph. Let $A$ be the vertices of $C(T)$ that see $z_1$ and no other $z_i$, and $B$ likewise for "
-    r"$z_p$. In $A$, write $u <_A u'$ if an odd chordless path to $B$ starts $u\,u'$; define $<_B$ "
-    r"likewise. Then **(1)** $A$ and $B$ are non-empty cliques with no edge between them; **(2)** every "
-    r"odd chordless path from $A$ to $B$ has its first edge in $A$ or its last in $B$; **(3)** $<_A$ and "
-    r"$<_B$ are strict partial orders; **(4)** any maximal $a \in A$ and maximal $b \in B$ are a special "
-    r"even pair.",
+    r"graph. Let $A$ be the vertices of $C(T)$ that see $z_1$ and no other $z_i$, and $B$ likewise for $z_p$."
+    "\n\n1. $A$ and $B$ are non-empty cliques with no edge between them."
+    "\n2. Every odd chordless path from $A$ to $B$ has its first edge in $A$ or its last in $B$."
+    "\n3. In $A$, write $u <_A u'$ if an odd chordless path to $B$ starts with $u$ and then $u'$. This is a strict "
+    "partial order, and so is $<_B$, defined likewise."
+    "\n4. Any maximal vertex of $A$ and any maximal vertex of $B$ are a special even pair.",
     "The algorithm needs this when there is an outer path: it says where the pair is.",
-    proof="cited",
+    paper="cited",
+    steps="sketch",
     rests_on=("4.2",),
     route=(Chapter.THE_PAIR, 1),
     spot=(2, 4),

@@ -72,11 +72,13 @@ def stays_maximal(s: Scene, holds: bool) -> Frames:
 LEMMA = Lemma(
     "2.5",
     "Keeping T",
+    "After a merge inside C(T), the same T serves again, for as long as C(T) has two vertices to merge.",
     r"Let $T$ be a maximal interesting set of $G$, and $a, b$ two non-adjacent vertices of $C(T)$. If the "
     r"set $C'(T)$ of $T$-complete vertices of $G/ab$ is not a clique, then $T$ is a maximal interesting "
     r"set of $G/ab$.",
     "The algorithm needs this to reuse T after a contraction, rather than search for a new one.",
-    proof="easy",
+    paper="easy",
+    steps="proof",
     rests_on=("3.1",),
     route=(Chapter.INTERESTING_SETS, 9),
     spot=(2, 2),

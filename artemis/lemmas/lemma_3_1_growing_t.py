@@ -89,10 +89,12 @@ def _tests_and_ends(run: Run, budget: Budget) -> list[Place]:
 LEMMA = Lemma(
     "3.1",
     "Growing T",
+    "To make T as large as it goes, it is enough to try the other vertices one at a time.",
     r"Let $T$ be an interesting set. If a vertex $u$ outside $T \cup C(T)$ is such that $N(u) \cap C(T)$ "
     r"is not a clique, then $T \cup \{u\}$ is interesting. If there is no such $u$, then $T$ is maximal.",
     "The algorithm needs this to reach a maximal interesting set by adding one vertex at a time.",
-    proof="easy",
+    paper="easy",
+    steps="proof",
     route=(Chapter.INTERESTING_SETS, 7),
     spot=(0, 2),
     needs=("T",),

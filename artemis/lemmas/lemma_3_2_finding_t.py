@@ -50,11 +50,13 @@ def set_returned_is_right(s: Scene, holds: bool) -> Frames:
 LEMMA = Lemma(
     "3.2",
     "Finding T is right",
+    "Testing each vertex once is enough: one that cannot join T now can never join it later.",
     r"Find_Interesting starts from one non-simplicial vertex, and tests each vertex $u$ outside "
     r"$T \cup C(T)$ once: $u$ joins $T$ or is set aside in $Z$. It returns a maximal interesting set, or "
     r"rightly says that $G$ is a disjoint union of cliques.",
     "The algorithm needs this because all the later lemmas assume that T is maximal.",
-    proof="proved",
+    paper="proved",
+    steps="proof",
     rests_on=("2.2", "3.1"),
     route=(Chapter.INTERESTING_SETS, 8),
     spot=(1, 3),

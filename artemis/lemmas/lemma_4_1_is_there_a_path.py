@@ -49,6 +49,8 @@ def path_iff_component(s: Scene, holds: bool) -> Frames:
             sees=between(G, R, s.C),
         )
     found = next(((R, gap) for R, gap in gaps.items() if gap), None)
+    if own := s.path if outer_path(s) else ():
+        found = next(R for R in parts if own[1] in R), (own[0], own[-1])
     if found is None:
         yield s.frame("No component touches two non-adjacent vertices of C(T), and T has no outer path.")
         return
@@ -57,9 +59,9 @@ def path_iff_component(s: Scene, holds: bool) -> Frames:
     text = f"The component R = {name.set(R)} touches {name(x)} and {name(y)} in C(T), which miss each other."
     lines = {"sees": between(G, (x, y), R), "missing": [(x, y)]}
     yield s.frame(text, "R is connected, so there is a way from x to y through R.", lines=lines)
-    path = shortest_through(G, x, R, [y])
-    why = "A shortest path has no chord, or the chord would shorten it. So such a component always gives an outer path."
-    yield s.frame(f"A shortest such way, {name.path(path)}, is an outer path.", why, path=along(path))
+    path = own or shortest_through(G, x, R, [y])
+    why = "A shortest way has no chord, or the chord would shorten it. So such a component always gives an outer path."
+    yield s.frame(f"One such way with no chord is {name.path(path)}: an outer path.", why, path=along(path))
 
 
 def _sets_found(run: Run, budget: Budget) -> list[Place]:
@@ -71,10 +73,13 @@ def _sets_found(run: Run, budget: Budget) -> list[Place]:
 LEMMA = Lemma(
     "4.1",
     "Is there an outer path?",
+    "To learn whether a trip outside C(T) can come back, look at where each piece of the outside touches "
+    "C(T).",
     r"An interesting set $T$ has an outer path if and only if, for some component $R$ of $G \setminus (T \cup C(T))$, "
     r"the set $N(R) \cap C(T)$ is not a clique.",
     "The algorithm needs this to decide with one search of each component, without trying paths.",
-    proof="easy",
+    paper="easy",
+    steps="proof",
     route=(Chapter.OUTER_PATHS, 2),
     spot=(1, 5),
     needs=("T",),

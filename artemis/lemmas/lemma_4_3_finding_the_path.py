@@ -7,15 +7,23 @@ from typing import Any
 
 import networkx as nx
 
-from artemis.lemmas import Case, Chapter, Frames, Lemma, Place, Scene, claim, hypothesis
+from artemis.lemmas import Case, Chapter, Frames, Lemma, Place, Scene, claim, drawn, hypothesis
 from artemis.lemmas.definitions.artemis_graph import artemis
 from artemis.lemmas.definitions.interesting_set import maximal
 from artemis.lemmas.definitions.outer_path import minimal_outer_path, no_outer_path
 from artemis.lemmas.lemma_4_1_is_there_a_path import path_iff_component
-from artemis.lemmas.scene import between, star, z
+from artemis.lemmas.scene import along, around, between, star, z
 from artemis.lemmas.searches import shortest_through
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.pseudocode import FIND_OUTER_PATH
+
+_PLACES = "x:0,3.2 z₁:1,0 z₂:3,-0.6 z₃:5,-0.6 z₄:7,-0.6 z₅:9,0 y:10,3.2 t:5,5.6 x′:2.3,2.2 y′:5,2"
+_EDGES = "x-z₁ z₁-z₂ z₂-z₃ z₃-z₄ z₄-z₅ z₅-y t-x t-y t-x′ t-y′ x-x′ x′-z₁ y′-z₃"
+# A rival inside the path x z₁ … z₅ y, which ends early at y′.
+_SKETCHES = [
+    Case(label, drawn(label, _PLACES, _EDGES + edge), "", "t", path="x z₁ z₂ z₃ z₄ z₅ y")
+    for label, edge in (("x sees y′", " x-y′"), ("x misses y′", ""))
+]
 
 
 def literal_search(place: Place, r: Any, order: Sequence[Any]) -> Place:
@@ -74,7 +82,7 @@ def search_is_repaired(s: Scene, holds: bool) -> Frames:
     )
     text = f"A second search, from x to a nearest vertex of M that x misses, gives {name.path(s.path)}."
     if holds:
-        why = "It goes only through scanned vertices. That is the repair: the paper also lets it enter those still in the queue."
+        why = "It goes only through scanned vertices, so all that they see of C(T) is already in M."
         yield s.mark_path().frame(text, why)
     else:
         waiting = s.place.queue.intersection(s.path)
@@ -108,54 +116,71 @@ def path_returned_is_right(s: Scene, holds: bool) -> Frames:
 
 
 def _why_minimal(s: Scene) -> Frames:
-    x, first, *later, _ = s.path
+    _, first, *later, _ = s.path
     yield s.frame(
         "This is an outer path: its ends are in C(T), and its interior is outside T and C(T).",
-        "It has no chord, being a shortest path. To see that it is minimal, suppose that another outer path "
-        "used only part of its interior.",
+        "It has no chord, being a shortest path. To see that it is minimal, suppose that it had a rival: an outer "
+        "path that uses only part of its interior.",
     )
     touched = s.place.seen_in_C(later)
     yield s.frame(
-        f"Suppose that this other path left out {z(1)} = {s.name(first)}. "
+        f"Suppose that the rival left out {z(1)} = {s.name(first)}. "
         f"Its ends would be among {s.name.set(touched)}, which is a clique.",
         f"{s.name.all(later)} were scanned before x was met, so all they see of C(T) was in M while M was a clique. "
         "But the ends of an outer path miss each other.",
         focus=later,
         sees=between(s.G, later, s.C),
     )
-    yield s.frame(
-        f"So it would run from {z(1)} to some zⱼ short of {z(len(later) + 1)}, and end at a vertex y′ of M. "
-        "Suppose that x saw y′.",
-        "Its length j + 1 would be even and at least 4. Then x, z₁, …, zⱼ, y′ would be an odd hole, "
-        "and G has none.",
-        focus=[x, first, *later[:-1]],
+    sketch = s.sketch("x misses y′")
+    rival = sketch.named("x′ z₁ z₂ z₃ y′")
+    yield sketch.frame(
+        "So a rival would start at z₁ and leave early, at some y′ in M. This sketch, not G, has one: "
+        f"{sketch.name.path(rival)}.",
+        "Like every outer path it would be even. Now either x sees y′, or it does not.",
+        lines={"path": along(sketch.path), "second": along(rival)},
+        heading="If it had a rival",
         lemma="4.2",
     )
-    yield s.frame(
-        f"Suppose instead that x missed y′. The second search would have reached y′ before y = {s.name(s.path[-1])}.",
-        "It stops at the first vertex of M that x misses. Every case is impossible, so there is no smaller outer path.",
-        focus=[s.path[-1]],
+    sketch = s.sketch("x sees y′")
+    hole = sketch.named("x z₁ z₂ z₃ y′")
+    yield sketch.frame(
+        f"If x saw y′, then {sketch.name.path((*hole, hole[0]))} would be an odd hole.",
+        "It is the even rival with x for its start, closed by one more edge. An Artemis graph has no odd hole.",
+        witness=around(hole),
+        heading="If x saw y′",
+    )
+    sketch = s.sketch("x misses y′")
+    nearer = sketch.named("x z₁ z₂ z₃ y′")
+    yield sketch.frame(
+        "If x missed y′, the second search would have stopped at y′, which is nearer to x than y is.",
+        "It stops at the first vertex of M that x misses. Both cases are impossible, so in G there is no rival.",
+        second=along(nearer),
+        missing=[(nearer[0], nearer[-1])],
+        heading="If x missed y′",
     )
 
 
 LEMMA = Lemma(
     "4.3",
     "Finding the path is right",
+    "Stop the search the moment that an outer path exists, and the path you get has no smaller one inside it.",
     r"Find_Outer_Path searches outside $T \cup C(T)$ until the set $M$ of vertices it has met in $C(T)$ "
-    r"stops being a clique, then searches back from the newcomer $x$ **through scanned vertices**. For a "
+    r"stops being a clique, then searches back from the newcomer $x$ through scanned vertices. For a "
     r"maximal interesting set $T$ of an Artemis graph, it returns a minimal outer path, or rightly says "
-    r"that there is none. Without the words in bold, which the paper lacks, this is false.",
+    r"that there is none.",
     "The algorithm needs this because Lemma 2.4 asks for a minimal outer path.",
-    proof="proved",
+    paper="proved",
+    steps="proof",
     rests_on=("4.1", "4.2"),
     route=(Chapter.OUTER_PATHS, 6),
     spot=(2, 5),
     needs=("T",),
     claims=[artemis, maximal, search_is_repaired, path_returned_is_right],
+    sketches=_SKETCHES,
     places=lambda run, _: run.calls("Find_Outer_Path"),
     examples=[
         Case(
-            "The repaired search",
+            "Several outer paths",
             GALLERY["repair"],
             "This graph has several outer paths, and not all are minimal.",
         )

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from artemis.algorithm.events import OuterPathFound, Vertices
-from artemis.lemmas import Case, Chapter, Frames, Lemma, Place, Scene, beside_orders, claim, hypothesis
+from artemis.lemmas import Case, Chapter, Frames, Lemma, Place, Scene, beside_orders, claim, drawn, hypothesis
 from artemis.lemmas.definitions.artemis_graph import artemis
 from artemis.lemmas.definitions.even_pair import special_pair
 from artemis.lemmas.definitions.interesting_set import maximal
@@ -20,10 +20,29 @@ from artemis.lemmas.lemma_2_4_orders_on_the_ends import (
 )
 from artemis.lemmas.scene import MOST_CASES, along, star, z
 from artemis.lemmas.searches import Path, neighborhood, search
-from artemis.theory.definitions import complete_to
+from artemis.teaching.story import Frame
+from artemis.theory.definitions import complete_to, end_cliques
 
 # For each side: its clique, the other clique, and the set that its search finds.
 _LETTERS = (("A", "B", "K"), ("B", "A", "L"))
+
+
+_PATH = "x:0,3 z₁:2,0 z₂:5,-0.6 z₃:8,0 y:10,3 t:5,5.6 u:3.6,2.6", "x-z₁ z₁-z₂ z₂-z₃ z₃-y t-x t-y t-u u-x u-z₁"
+_SKETCHES = [
+    Case("u sees y", drawn("", _PATH[0], f"{_PATH[1]} u-y"), "", "t", path="x z₁ z₂ z₃ y"),
+    Case("u sees z₂", drawn("", _PATH[0], f"{_PATH[1]} u-z₂"), "", "t", path="x z₁ z₂ z₃ y"),
+    Case(
+        "chord",
+        drawn(
+            "",
+            "a:0,2 a′:2.6,3.6 q:2,0 r:5,-0.6 r′:8,0 b:10,3 t:5.5,5.6",
+            "a-a′ a′-q q-r r-r′ r′-b a-q t-a t-a′ t-b",
+        ),
+        "",
+        "t",
+        path="a a′ q r r′ b",
+    ),
+]
 
 
 def reach(place: Place, side: int) -> tuple[Vertices, dict[Any, Path]]:
@@ -45,22 +64,41 @@ def _shortcut(s: Scene) -> tuple[Vertices, ...]:
     return tuple(s.place.seen_in_C([near]).difference(s.G[far]) for near, far in ((first, y), (last, x)))
 
 
-@claim("its A and B are those of Lemma 2.4", lambda s: s.place.ends == _shortcut(s))
+@claim(
+    "its A and B are those of Lemma 2.4",
+    lambda s: end_cliques(s.G, s.T, s.path) == _shortcut(s) == s.place.ends,
+)
 def shortcut_gives_the_ends(s: Scene, holds: bool) -> Frames:
     (x, *_, y), quick = s.path, _shortcut(s)
     yield from mark_ends(s)
-    why = (
-        "A vertex of A misses y, or they would close an odd hole with the interior. And if one that sees z₁ and "
-        "misses y saw a later inner vertex, it would start a smaller outer path."
-    )
+    if s.sound:
+        yield from _why_shortcut(s)
     yield s.frame(
-        f"The procedure takes the vertices of C(T) that see z₁ and miss y, {s.name.set(quick[0])}, and those that see "
-        f"{z(len(s.path) - 2)} and miss x, {s.name.set(quick[1])}. "
-        + ("The same sets." if holds else "Not the same sets."),
-        why if s.sound else "",
+        f"In G, the vertices of C(T) that see z₁ and miss y are {s.name.set(quick[0])}, and those that see "
+        f"{z(len(s.path) - 2)} and miss x are {s.name.set(quick[1])}. "
+        + ("These are Lemma 2.4's A and B." if holds else "These are not both as in Lemma 2.4."),
         missing=[*star(y, quick[0] - {y}), *star(x, quick[1] - {x, y})],
     )
     leave_path(s)
+
+
+def _why_shortcut(s: Scene) -> Frames:
+    sketch = s.sketch("u sees y")
+    hole = sketch.named("u z₁ z₂ z₃ y u")
+    yield sketch.frame(
+        "The procedure has a quicker test for A: see z₁ and miss y. Could a vertex u of A see y, as in this sketch?",
+        f"No: u starts an even path to y, and the edge would close it into the odd hole {sketch.name.path(hole)}.",
+        witness=along(hole),
+        heading="If a vertex of A saw y",
+    )
+    sketch = s.sketch("u sees z₂")
+    rival = sketch.named("u z₂ z₃ y")
+    yield sketch.frame(
+        "Could a vertex u pass the test, yet see a later inner vertex too, as in this sketch?",
+        f"No: {sketch.name.path(rival)} would be a rival, an outer path with only part of the interior. But the path is minimal.",
+        lines={"path": along(sketch.path), "second": along(rival), "missing": [(rival[0], rival[-1])]},
+        heading="If the test let in too much",
+    )
 
 
 @claim(
@@ -88,21 +126,39 @@ def seeing_all_is_maximal(s: Scene, holds: bool) -> Frames:
             for v in sorted(s.place.ends[side] - seeing)[: MOST_CASES - 2]:
                 yield from _passed_over(s, side, v)
             for v in sorted(seeing)[:1]:
-                yield s.frame(
-                    f"{s.name(v)} sees all of {found}. Suppose that it were not maximal: an odd chordless path "
-                    f"to {there} would start with it and another vertex of {here}.",
-                    f"Followed back from {there}, that path first meets a "
-                    f"neighbor of {here} at a vertex of {found}. But {s.name(v)} sees that vertex, which makes "
-                    "a chord.",
-                    focus=[v, s.copy[v]],
-                    sees=star(v, K),
-                )
+                text = f"{s.name(v)} sees all of {found}. That makes it maximal, "
+                text += "as the next picture shows." if side == 0 else "by the same argument as in A."
+                yield s.frame(text, focus=[v, s.copy[v]], sees=star(v, K))
+            if side == 0:
+                yield _no_odd_start(s.sketch("chord"))
+        agree = bool(top) and top == seeing
         yield s.frame(
-            f"In {here}, the vertices that see all of {found} are {s.name.set(seeing)}, and the maximal ones "
-            f"are {s.name.set(top)}" + (": exactly the same." if top and top == seeing else "."),
+            f"In {here}, the vertices that see all of {found} are {s.name.set(seeing)}, and the maximal ones are "
+            f"{s.name.set(top)}"
+            + (
+                ": exactly the same."
+                if agree
+                else ": not the same."
+                if top != seeing
+                else ": there is none to take."
+            ),
             roles={"focus": [*seeing, *s.copies(top)], "out": s.place.ends[side] - seeing},
         )
         del s.roles[found]
+        if not agree:
+            return
+
+
+def _no_odd_start(sketch: Scene) -> Frame:
+    a, above, q, *_, b = sketch.path
+    return sketch.frame(
+        "Suppose that a sees all of K, yet is below a′: an odd chordless path to B starts a – a′ – q, as in this sketch.",
+        "Its last vertex to see A, here q, is met by the search from B, so it is in K. Then a sees it: a chord. "
+        "So there is no such path.",
+        roles={"A": (a, above), "B": [b], "K": [q]},
+        lines={"path": along(sketch.path), "flaw": [(a, q)]},
+        heading="If it were not maximal",
+    )
 
 
 def _passed_over(s: Scene, side: int, v: Any) -> Frames:
@@ -168,12 +224,15 @@ def pair_returned_is_special(s: Scene, holds: bool) -> Frames:
 LEMMA = Lemma(
     "5.1",
     "Finding the pair is right",
+    "Two quick searches tell which vertices can start an odd path, so the pair is found without listing any "
+    "paths.",
     r"Let $K$ be the neighbors of $A$ at which a search from $B$, avoiding $T \cup A$, first arrives; and "
     r"$L$ likewise with $A$ and $B$ swapped. In an Artemis graph, a vertex of $A$ is maximal for $<_A$ "
     r"exactly when it sees all of $K$, and likewise for $B$ and $L$. So Find_Even_Pair, which takes such "
     r"an $a$ and $b$, returns a special even pair.",
     "The algorithm needs this to find maximal vertices without listing any paths.",
-    proof="proved",
+    paper="proved",
+    steps="proof",
     rests_on=("2.4", "4.3"),
     route=(Chapter.THE_PAIR, 2),
     spot=(3, 4),
@@ -187,6 +246,7 @@ LEMMA = Lemma(
         pair_sees_all,
         pair_returned_is_special,
     ],
+    sketches=_SKETCHES,
     places=lambda run, _: run.before_pair(OuterPathFound),
     drawing=beside_orders,
     examples=[TWO_CHAINS, K_AND_L],

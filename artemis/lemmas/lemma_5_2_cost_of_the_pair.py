@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from artemis.algorithm.events import CliquesFound, OuterPathFound, PairChosen, ReachSetsFound
 from artemis.lemmas import Chapter, Cost, Lemma
-from artemis.lemmas.cost import ONLY_COUNTS
+from artemis.lemmas.cost import ONLY_COUNTS, Bill
 from artemis.lemmas.definitions.artemis_graph import artemis
 from artemis.lemmas.definitions.interesting_set import maximal
 from artemis.lemmas.definitions.outer_path import minimal_outer_path
@@ -16,21 +16,36 @@ COST = Cost(
     formula="m",
     sizes=lambda place: {"m": place.G.size()},
     bound=lambda m: m,
-    letters="m counts the edges of G.",
-    why_cheap={
-        CliquesFound: "A and B come from the neighbors of just four vertices.",
-        ReachSetsFound: "These are two breadth-first searches, and each reads an edge only a few times: O(m).",
-        PairChosen: "Each vertex of A and B is read once, to count its neighbors in K or L.",
+    bills={
+        CliquesFound: Bill(
+            "the edges near the path's ends",
+            "A and B come from the neighbors of a few vertices.",
+            lambda event, s: (*s.path[:2], *s.path[-2:]),
+        ),
+        ReachSetsFound: Bill(
+            "the edges searched",
+            "Each of two searches reads an edge only a few times.",
+            lambda event, s: s.G.nodes - s.T,
+        ),
+        PairChosen: Bill(
+            "the edges at A, B, K and L",
+            "They are read to learn who sees all of K or L.",
+            lambda event, s: s.place.ends[0] | s.place.ends[1],
+        ),
     },
+    summary="There are three bills, however large the graph, and on each an edge is read only a few times. "
+    "So each of the m edges pays a fixed amount at most.",
 )
 
 
 LEMMA = Lemma(
     "5.2",
     "Cost of finding the pair",
+    "Choosing the pair takes a fixed number of passes over the graph, so each edge pays a fixed amount.",
     r"Given a minimal outer path in a graph with $m$ edges, Find_Even_Pair takes time $O(m)$.",
     "The bound needs this: once the path is known, the pair costs no more than a few searches.",
-    proof="proved",
+    paper="proved",
+    steps="sketch",
     rests_on=("5.1",),
     route=(Chapter.THE_PAIR, 5),
     spot=(4, 4),

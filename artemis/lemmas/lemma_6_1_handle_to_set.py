@@ -90,10 +90,12 @@ def _connected_parts(run: Run, budget: Budget) -> list[Place]:
 LEMMA = Lemma(
     "6.1",
     "Handle to interesting set",
+    "Swap edges and gaps, and the far side of a handle turns into an interesting set.",
     r"If $H$ is a handle of $G$ and $J$ is a co-handle of $H$, then $J$ is an interesting set of the "
     r"complement $\overline{G}$.",
     "The algorithm does not need this. It is one half of the likeness between handles and interesting sets.",
-    proof="proved",
+    paper="proved",
+    steps="proof",
     route=(Chapter.HANDLES, 2),
     spot=(0, 0),
     needs=("H", "J"),

@@ -103,10 +103,12 @@ def _co_components(run: Run, budget: Budget) -> list[Place]:
 LEMMA = Lemma(
     "6.2",
     "Interesting set to handle",
+    "Swap edges and gaps, and a piece of C(T) turns into a handle, with T on its far side.",
     r"Let $T$ be a maximal interesting set of $G$, and $H$ a component of $\overline{G}[C(T)]$ with at "
     r"least two vertices. Then $H$ is a handle of $\overline{G}$, and $T$ is a co-handle of $H$.",
     "The algorithm does not need this. It is the other half of the likeness between handles and interesting sets.",
-    proof="proved",
+    paper="proved",
+    steps="proof",
     rests_on=("3.1",),
     route=(Chapter.HANDLES, 3),
     spot=(1, 1),

@@ -147,9 +147,11 @@ def generalized_handles(run: Run, budget: Budget) -> list[Place]:
 LEMMA = Lemma(
     "6.3",
     "A second way to find T",
+    "So a search for handles, run with edges and gaps swapped, is another way to find T.",
     r"The co-handle $J$ that Find_Generalized_Handle returns on $G$ is a maximal interesting set of $\overline{G}$.",
     "The algorithm could use this, run on the complement, in place of Find_Interesting. It is not known to be faster.",
-    proof="proved",
+    paper="proved",
+    steps="proof",
     rests_on=("3.1", "6.1"),
     route=(Chapter.HANDLES, 4),
     spot=(1, 0),

@@ -83,6 +83,10 @@ class Run:
                 self._here = replace(here, M=M, scanned=scanned)
             case events.OuterPathFound(path):
                 self._here = replace(here, path=path)
+            case events.CliquesFound(A, B):
+                self._here = replace(here, taken={here.path: (A, B)})
+                # The step before found the path, and its place is the one at which the lemmas about A and B apply.
+                self._moments[-1] = replace(self._moments[-1], taken={here.path: (A, B)})
             case events.Descended(scope):
                 self._above.append(here)
                 self._here = Place(here.setting.within(scope))

@@ -104,6 +104,8 @@ class Place:
     scanned: Vertices = frozenset()
     queue: Vertices = frozenset()
     M: Vertices = frozenset()
+    # A and B as the run took them for its path. Outside the class they need not be those of the definition.
+    taken: Mapping[Path, tuple[Vertices, Vertices]] = field(default_factory=dict)
     # The call of a procedure that ends here, and what it reported; or with no call, the event of this step.
     call: Call | None = None
     events: tuple[Event, ...] = ()
@@ -127,7 +129,7 @@ class Place:
     @cached_property
     def ends(self) -> tuple[Vertices, Vertices]:
         """A and B."""
-        return end_cliques(self.G, self.T, self.path)
+        return self.taken.get(self.path) or end_cliques(self.G, self.T, self.path)
 
     def seen_in_C(self, X: Collection[Any]) -> Vertices:
         """N(X) ∩ C(T)."""

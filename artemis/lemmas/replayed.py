@@ -12,7 +12,7 @@ _SETS = ("T", "C", "U", "Z", "marked", "M", "A", "B", "K", "L", "pair")
 
 
 def replayed(s: Scene) -> Iterator[tuple[Event, Frame]]:
-    """Each event of the call that ends at the scene's s.place, with a frame that lacks only its `why`."""
+    """Each event of the call that ends at the scene's place, with a frame that lacks only its `why`."""
     bare = s.at(s.place)
     state = Replay(s.G)
     if s.place.call and s.place.call.procedure != "Find_Interesting":

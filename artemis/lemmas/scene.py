@@ -34,6 +34,8 @@ class Scene:
     budget: Budget
     labels: Sequence[str] = ()
     copy: Mapping[Any, int] = field(default_factory=dict)
+    sketches: Mapping[str, Place] = field(default_factory=dict)
+    hidden: frozenset[Any] = frozenset()
     sound: bool = True
     roles: dict[str, Collection[Any]] = field(default_factory=dict)
     lines: dict[str, Sequence[Any]] = field(default_factory=dict)
@@ -66,6 +68,7 @@ class Scene:
             lines={**self.lines, **(lines or {}), **drawn},
             tags={**self.tags, **(tags or {})},
             faded=setting.present - setting.scope,
+            hidden=self.hidden,
             merged=setting.merged,
             **rest,
         )
@@ -79,6 +82,16 @@ class Scene:
         after = self.at(self.place.contracted())
         after.roles["pair"] = self.pair[:1]
         return after
+
+    def sketch(self, label: str) -> Scene:
+        """One of the lemma's sketches in place of G, showing its T and C(T)."""
+        place = self.sketches[label]
+        hidden = frozenset(range(len(self.labels))).difference(place.G, self.copy.values())
+        return replace(self.at(place), hidden=hidden).mark_T()
+
+    def named(self, letters: str) -> list[Any]:
+        """The vertices of a sketch that have these letters."""
+        return [next(v for v in self.G if self.labels[v] == letter) for letter in letters.split()]
 
     def with_T(self, T: Iterable[Any]) -> Scene:
         """The same graph, showing only another T and its C(T)."""

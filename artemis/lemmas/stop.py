@@ -23,10 +23,14 @@ Picks = Literal["nothing", "vertex", "pair", "set", "T", "path", "cycle"]
 
 
 ANY_GRAPH = "It holds for every graph, so there is no hypothesis to drop."
-_PROVENANCE = {
-    "cited": "The paper cites this without proof, so the steps illustrate it.",
-    "easy": "The paper calls the proof easy and leaves it out; the steps give it.",
-    "proved": "The steps follow the paper's proof.",
+_PAPER = {
+    "cited": "The paper cites the result without proof.",
+    "easy": "The paper leaves the proof out as easy.",
+    "proved": "The paper proves it.",
+}
+_STEPS = {
+    "proof": "The steps are **a proof**, drawn on one graph.",
+    "sketch": "The steps are **a sketch** of the proof, and a check on one graph.",
 }
 _MOST_PICKED = 40
 _FEWEST_AND_MOST = {"nothing": (0, 0), "vertex": (1, 1), "pair": (2, 2), "path": (2, _MOST_PICKED)}
@@ -46,13 +50,14 @@ class Chapter(Enum):
 
 @dataclass(frozen=True)
 class Stop:
-    """`statement` is Markdown with TeX, and `need` says what the algorithm wants it for.
+    """`idea` is in plain words, `statement` is exact, in Markdown with TeX, and `need` says what it is for.
 
     `route` is its chapter and its rank there; a fraction puts it between two others.
     """
 
     key: str
     title: str
+    idea: str
     statement: str
     need: str
     _: KW_ONLY
@@ -68,6 +73,11 @@ class Stop:
         return cite(self.key) if isinstance(self, Lemma) and self.claims else self.title
 
     @property
+    def standing(self) -> str:
+        """What the steps amount to."""
+        return "The steps are **a check** on one graph."
+
+    @property
     def full_name(self) -> str:
         """What it is called above its page."""
         return self.title if self.name == self.title else f"{self.name}: {self.title}"
@@ -77,12 +87,14 @@ class Stop:
 class Lemma(Stop):
     """Among the claims, a conclusion rests on the hypotheses before it."""
 
-    proof: Literal["cited", "easy", "proved"]
+    paper: Literal["cited", "easy", "proved"]
+    steps: Literal["proof", "sketch"]  # What the frames amount to, where the hypotheses hold.
     spot: tuple[float, float]  # Its column and row on the map, where no arrow passes behind a box.
     rests_on: tuple[str, ...] = ()
     needs: tuple[str, ...] = ()  # The fields of a place without which the conclusions have no meaning.
     places: Callable[[Run, Budget], list[Place]] = lambda run, budget: []  # Where a run uses it.
     contracts: bool = False  # Whether it speaks of G/ab as well as of G.
+    sketches: Sequence[Case] = ()  # What its frames can show in place of G.
     cost: Cost | None = None
     story: Callable[[Lesson], Story] | None = None  # In place of claims, for a result about a whole run.
     caveat: str = ""  # Where the paper's wording needs care, in Markdown with TeX.
@@ -94,9 +106,9 @@ class Lemma(Stop):
         return self.key[0].isdigit()
 
     @property
-    def provenance(self) -> str:
-        """Whether the paper proves it."""
-        return _PROVENANCE[self.proof]
+    def standing(self) -> str:
+        """What the steps amount to, and whether the paper proves it."""
+        return f"{_STEPS[self.steps]} {_PAPER[self.paper]}"
 
     def places_in(self, run: Run, budget: Budget) -> list[Place]:
         """Its places, in the order of the run. If it has none, the nearest thing to one."""

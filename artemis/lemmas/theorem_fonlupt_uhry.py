@@ -84,8 +84,12 @@ def same_omega(s: Scene, holds: bool) -> Frames:
     if a in clique and stand_in is None:
         path = (a, min(rest.difference(G[b])), min(rest.difference(G[a])), b)
         yield s.frame(
-            f"In G, neither {name(a)} nor {name(b)} sees all of {name.set(rest)}. Here ω(G) = "
-            f"{clique_number(G, s.budget)}.",
+            f"In G, neither {name(a)} nor {name(b)} sees all of {name.set(rest)}. "
+            + (
+                "But another clique of G is as large."
+                if holds
+                else f"Merging has raised ω from {clique_number(G, s.budget)}."
+            ),
             f"Each misses a vertex that the other sees, and that is the odd chordless path {name.path(path)}.",
             lines={"flaw": along(path), "missing": [(a, path[2]), (b, path[1])]},
         )
@@ -107,9 +111,12 @@ def pairs_chosen(run: Run, budget: Budget) -> list[Place]:
 THEOREM = Lemma(
     "fonlupt-uhry",
     "Contracting is free",
+    "Merging an even pair never makes a graph need more colors.",
     r"If $\{a, b\}$ is an even pair of $G$, then $\chi(G/ab) = \chi(G)$ and $\omega(G/ab) = \omega(G)$.",
-    "The algorithm rests on this: a best coloring of the contracted graph gives a best coloring of the original.",
-    proof="cited",
+    "The algorithm rests on this: a best coloring of the contracted graph gives a best coloring of the original. "
+    "It does not say that another even pair will be left: that takes special ones.",
+    paper="cited",
+    steps="proof",
     route=(Chapter.EVEN_PAIRS, 3),
     spot=(4, 0),
     needs=("pair",),

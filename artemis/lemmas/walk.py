@@ -7,12 +7,14 @@ from typing import Any
 from artemis.lemmas.claim import Claim
 from artemis.lemmas.place import Place
 from artemis.lemmas.scene import Scene
+from artemis.lemmas.sketches import with_sketches
 from artemis.lemmas.stop import Definition, Lemma, Status
 from artemis.lessons.lesson import Lesson
 from artemis.teaching.story import Frame, Listing, Story
 from artemis.theory.budget import Budget, OutOfBudget
 
 _MARKS = {True: "✓", False: "✗", None: "○"}
+_ARGUMENTS = {"proof": "The proof", "sketch": "Sketch of the proof"}
 _TOO_LARGE = (
     "This check is too large: its time ran out, so nothing is claimed about it.",
     "Checking a definition can mean going through exponentially many paths. Try a smaller graph.",
@@ -31,8 +33,8 @@ class Walk:
 class _Checklist:
     """The frames so far, each beside the claims as they stood when it was shown."""
 
-    def __init__(self, title: str, lines: dict[Claim, str]) -> None:
-        self.title, self.lines = title, lines
+    def __init__(self, title: str, lines: dict[Claim, str], sketched: frozenset[Any] = frozenset()) -> None:
+        self.title, self.lines, self.sketched = title, lines, sketched
         self.settled: dict[Claim, bool] = {}
         self.frames: list[Frame] = []
 
@@ -42,7 +44,9 @@ class _Checklist:
             for claim, line in self.lines.items()
         }
         code = frame.code or (Listing(self.title, lines), lit.show.__name__ if lit else "")
-        self.frames.append(replace(frame, heading=frame.heading or heading, code=code))
+        self.frames.append(
+            replace(frame, heading=frame.heading or heading, code=code, hidden=frame.hidden or self.sketched)
+        )
 
     def settle(self, claim: Claim, holds: bool, frames: list[Frame], heading: str, last_heading: str) -> None:
         for frame in frames[:-1]:
@@ -56,8 +60,11 @@ def lemma_walk(lemma: Lemma, lesson: Lesson, place: Place, budget: Budget, openi
     if lemma.story:
         return Walk(lemma.story(lesson), "holds")
     story, copy = lemma.drawing(lesson, place, budget)
-    scene = Scene(place, budget, lesson.names, copy)
-    sheet = _Checklist(lemma.name, _lemma_lines(lemma.claims))
+    story, sketches = with_sketches(story, len(lesson.names), lemma.sketches)
+    scene = Scene(place, budget, story.labels, copy, sketches)
+    sheet = _Checklist(
+        lemma.name, _lemma_lines(lemma.claims), frozenset(v for sketch in sketches.values() for v in sketch.G)
+    )
     for frame in opening:
         sheet.add(frame, "The setting")
     status: Status = "holds"
@@ -75,13 +82,7 @@ def lemma_walk(lemma: Lemma, lesson: Lesson, place: Place, budget: Budget, openi
         if claim.assumed:
             headings = "Hypothesis", "Hypothesis: it holds" if holds else "Hypothesis: it fails"
         else:
-            argument = (
-                "Checking it anyway"
-                if not scene.sound
-                else "Illustration"
-                if lemma.proof == "cited"
-                else "The proof"
-            )
+            argument = _ARGUMENTS[lemma.steps] if scene.sound else "Checking it anyway"
             headings = argument, "Conclusion: it holds" if holds else "Conclusion: it fails"
         sheet.settle(claim, holds, frames, *headings)
         if not holds:

@@ -177,7 +177,7 @@ def test_the_sets_by_definition_are_those_of_the_run():
     found = places_in(G, "5.1")
     run = list(steps(G))
     assert (
-        [place.ends for place in found]
+        [definitions.end_cliques(place.G, place.T, place.path) for place in found]
         == [(e.A, e.B) for e in run if isinstance(e, events.CliquesFound)]
         != []
     )

@@ -37,7 +37,7 @@ def drawn(story, frame):
     into = {v: kept for kept, members in frame.merged.items() for v in members}
     G = nx.empty_graph(v for v in range(len(story.labels)) if into.get(v, v) == v)
     G.add_edges_from((into.get(u, u), into.get(v, v)) for u, v in story.edges)
-    return G
+    return definitions.induced(G, set(G) - frame.hidden)
 
 
 def assert_true_of_the_picture(story):
@@ -259,4 +259,4 @@ def test_the_places_on_offer_are_those_where_the_lemma_applies():
 
 
 def test_a_plot_has_a_point_for_each_call():
-    assert cost_plot.points(GALLERY["hexagon"].lesson, "5.2") == [(6, 63)]
+    assert cost_plot.points(GALLERY["hexagon"].lesson, "5.2") == [(6, 63 / 6)]

@@ -45,9 +45,10 @@ def no_chord_in_complement(s: Scene, holds: bool) -> Frames:
 ANTIHOLE = Definition(
     "antihole",
     "Antihole",
+    "An antihole is a hole turned inside out: the ring is made of the edges that are missing.",
     r"The **complement** $\overline{G}$ of a graph $G$ has the same vertices, and exactly the edges that $G$ lacks. "
     r"An **antihole** of $G$ is a set of vertices that forms a hole in $\overline{G}$.",
-    "Antiholes on five or more vertices are the second forbidden shape.",
+    "Antiholes on five or more vertices are the second forbidden shape. Lemma 4.2 shows why.",
     route=(Chapter.GRAPHS, 3),
     verdicts=("An antihole", "Not an antihole"),
     picks="cycle",

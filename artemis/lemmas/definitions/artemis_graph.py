@@ -86,6 +86,7 @@ def no_prism(s: Scene, holds: bool) -> Frames:
 ARTEMIS = Definition(
     "artemis",
     "Artemis graph",
+    "An Artemis graph is free of three shapes: odd holes, long antiholes and prisms.",
     r"A graph is an **Artemis graph** if it has no odd hole, no antihole on five or more vertices, and no prism. "
     r"The paper calls this class $\mathcal{A}$.",
     "These are the graphs that the algorithm is sure to color with the fewest colors possible.",

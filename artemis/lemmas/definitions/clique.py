@@ -74,6 +74,8 @@ def neighbors_are_a_clique(s: Scene, holds: bool) -> Frames:
 CLIQUE = Definition(
     "clique",
     "Clique, ω and χ",
+    "Vertices that are all joined to each other need a color each, so they set a floor on the number of "
+    "colors.",
     r"A vertex **sees** another if an edge joins them, and otherwise **misses** it. A **clique** is a set "
     r"of vertices that all see each other, and $\omega(G)$ is the size of a largest one. A **coloring** "
     r"gives the two ends of each edge different colors, and $\chi(G)$ is the fewest colors that will do.",
@@ -90,6 +92,7 @@ CLIQUE = Definition(
 SIMPLICIAL = Definition(
     "simplicial",
     "Simplicial vertex",
+    "A vertex is simplicial if its neighbors are all joined to each other.",
     r"$N(v)$ is the set of neighbors of $v$. The vertex $v$ is **simplicial** if $N(v)$ is a clique.",
     "The search for a pair starts at a vertex that is not simplicial.",
     route=(Chapter.INTERESTING_SETS, 1),

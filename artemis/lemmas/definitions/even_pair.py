@@ -132,9 +132,11 @@ def special_pair(s: Scene, holds: bool, graph: str = "G") -> Frames:
 EVEN_PAIR = Definition(
     "even-pair",
     "Even pair",
+    "If every chordless path between two vertices is even, nothing forces their colors apart.",
     r"Two vertices $a$ and $b$ are an **even pair** if they miss each other and every chordless path "
     r"between them has even length.",
-    "The two vertices of an even pair can always be given the same color, at no cost.",
+    "The two vertices of an even pair can be given the same color at no cost. To do that again and again "
+    "takes special even pairs: see Lemma 2.1.",
     route=(Chapter.EVEN_PAIRS, 1),
     verdicts=("An even pair", "Not an even pair"),
     picks="pair",
@@ -149,6 +151,7 @@ EVEN_PAIR = Definition(
 CONTRACTION = Definition(
     "contraction",
     "Contraction",
+    "To promise two vertices the same color, merge them into one.",
     r"To **contract** $a$ and $b$ is to replace them by one vertex that sees every vertex that $a$ or $b$ saw. "
     r"The new graph is written $G/ab$. Only vertices that miss each other are ever contracted here.",
     "Contracting two vertices is deciding that they will get the same color.",
@@ -164,6 +167,7 @@ CONTRACTION = Definition(
 SPECIAL_EVEN_PAIR = Definition(
     "special-even-pair",
     "Special even pair",
+    "Merging an even pair costs no color, but it can make a prism. A special pair is one that does not.",
     r"An even pair $\{a, b\}$ is **special** if the contracted graph $G/ab$ has no prism.",
     "Contracting just any even pair could make a prism. In an Artemis graph the algorithm contracts only "
     "special ones.",

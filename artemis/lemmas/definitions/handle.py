@@ -122,6 +122,7 @@ def mirrored(s: Scene, J: frozenset[int]) -> Place:
 HANDLE = Definition(
     "handle",
     "Handle",
+    "A handle is what C(T) looks like in the complement, where edges and gaps change places.",
     r"$N(H)$ is the set of vertices outside $H$ that see a vertex of $H$. A connected set $H$ of two or "
     r"more vertices is a **handle** if another component $J$ of $G \setminus N(H)$, a **co-handle**, has "
     r"$N(J) = N(H)$, and each vertex of $N(H)$ sees an end of each edge of $H$. A **generalized handle** "

@@ -84,6 +84,7 @@ def cycle_has_no_chord(s: Scene, holds: bool) -> Frames:
 HOLE = Definition(
     "hole",
     "Hole",
+    "A hole is a ring of four or more vertices with no shortcut across it.",
     "A **chord** of a cycle is an edge between two of its vertices that are not next to each other on "
     "it. A **hole** is a cycle on at least four vertices that has no chord. It is **odd** or **even** as "
     "its number of vertices is.",
@@ -102,6 +103,7 @@ HOLE = Definition(
 CHORDLESS_PATH = Definition(
     "chordless-path",
     "Chordless path",
+    "A chordless path is a path with no shortcut: you cannot skip any of its vertices.",
     "A path is **chordless** if no edge joins two of its vertices that are not next to each other on it. "
     "Its **length** is its number of edges. A shortest path is always chordless, but a chordless path "
     "need not be shortest.",

@@ -165,6 +165,7 @@ def no_larger_set(s: Scene, holds: bool) -> Frames:
 CO_CONNECTED = Definition(
     "co-connected",
     "Co-connected set",
+    "A set is co-connected if you can get all round it by stepping only where edges are missing.",
     r"A set $T$ of vertices is **co-connected** if it is connected in the complement $\overline{G}$: "
     r"it cannot be split into two parts with every edge between them present.",
     "This is the first half of being an interesting set.",
@@ -188,6 +189,7 @@ CO_CONNECTED = Definition(
 T_COMPLETE = Definition(
     "t-complete",
     "T-complete vertex",
+    "Think of a set T as a roof. C(T) is what lies under all of it: the vertices joined to every vertex of T.",
     r"A vertex outside $T$ is **$T$-complete** if it sees every vertex of $T$. The set of all "
     r"$T$-complete vertices is $C(T)$.",
     "Every pair that the algorithm contracts is found inside some C(T).",
@@ -205,6 +207,8 @@ T_COMPLETE = Definition(
 INTERESTING = Definition(
     "interesting",
     "Interesting set",
+    "A roof T is interesting if it is in one piece in the complement, and two vertices under it could share a "
+    "color.",
     r"A non-empty set $T$ is **interesting** if it is co-connected and $C(T)$ is not a clique.",
     "Two vertices of C(T) that miss each other are joined through T by paths of length 2: a good start "
     "for an even pair.",
@@ -223,6 +227,7 @@ INTERESTING = Definition(
 MAXIMAL = Definition(
     "maximal",
     "Maximal interesting set",
+    "Grow the roof T for as long as it stays interesting. Then it is maximal.",
     "An interesting set is **maximal** if no other interesting set contains it. It need not be a largest one.",
     "As T grows, C(T) can only shrink, until the paths between its vertices are easy to control.",
     route=(Chapter.INTERESTING_SETS, 6),

@@ -8,6 +8,7 @@ from artemis.lemmas.searches import Path
 from artemis.theory.budget import Budget
 from artemis.theory.definitions import induced, is_minimal_outer_path, is_outer_path, outer_paths
 
+_WHAT_IT_IS = "An outer path is chordless. Its ends are in C(T), with one or more vertices between, all outside T and C(T)."
 FORK = drawn(
     "A long way round, and a way back in",
     "1:5,5 2:0,3 3:10,3 4:5,2.7 5:0.4,0.2 6:2.7,-0.6 7:5,0.2 8:7.3,-0.6 9:9.6,0.2",
@@ -26,7 +27,8 @@ def ends_in_C(s: Scene, holds: bool) -> Frames:
 
 
 @claim(
-    "the rest is outside T and C(T)", lambda s: len(s.path) > 2 and s.place.outside.issuperset(s.path[1:-1])
+    "it has an interior, all outside T and C(T)",
+    lambda s: len(s.path) > 2 and s.place.outside.issuperset(s.path[1:-1]),
 )
 def interior_is_outside(s: Scene, holds: bool) -> Frames:
     interior, name = s.path[1:-1], s.name
@@ -55,20 +57,19 @@ def no_outer_path(s: Scene, holds: bool) -> Frames:
         )
     else:
         path = next(outer_paths(s.G, s.T, s.budget))
-        why = "It is chordless, its ends are in C(T), and the rest of it is outside T and C(T)."
+        why = _WHAT_IT_IS
         yield s.frame(f"T has an outer path: {s.name.path(path)}.", why, flaw=along(path))
 
 
 @hypothesis("x – z₁ – … – y is an outer path", lambda s: is_outer_path(s.G, s.T, s.path))
 def outer_path(s: Scene, holds: bool) -> Frames:
     path, name = s.path, s.name
-    why = "An outer path is chordless, has its ends in C(T), and the rest outside T and C(T)."
     if not path:
         yield from no_outer_path.show(s, no_outer_path(s))
     elif holds:
-        yield s.mark_path().frame(f"{name.path(path)} is an outer path.", why)
+        yield s.mark_path().frame(f"{name.path(path)} is an outer path.", _WHAT_IT_IS)
     else:
-        yield s.frame(f"{name.all(path)} do not form an outer path.", why)
+        yield s.frame(f"{name.all(path)} do not form an outer path.", _WHAT_IT_IS)
 
 
 def smaller_outer_path(place: Place, budget: Budget) -> Path:
@@ -84,7 +85,7 @@ def smaller_outer_path(place: Place, budget: Budget) -> Path:
 )
 def minimal_outer_path(s: Scene, holds: bool) -> Frames:
     if holds:
-        why = "It is chordless, only its ends are in C(T), it avoids T, and no outer path uses just part of its interior."
+        why = "It leaves C(T), avoids T and returns, with no chord. No outer path uses just part of its interior."
         yield s.mark_path().frame(f"{s.name.path(s.path)} is a minimal outer path.", why)
     elif outer_path(s):
         yield from no_smaller_path.show(s.mark_path(), False)
@@ -113,6 +114,7 @@ def no_smaller_path(s: Scene, holds: bool) -> Frames:
 OUTER_PATH = Definition(
     "outer-path",
     "Outer path",
+    "An outer path is a trip that leaves C(T), keeps away from T, and comes back to C(T) somewhere else.",
     r"A **$T$-outer path** is a chordless path whose two ends are in $C(T)$, and whose other vertices, "
     r"its **interior**, are outside both $T$ and $C(T)$. There must be at least one such vertex.",
     "Whether T has an outer path decides how the next pair is found.",
@@ -145,6 +147,7 @@ OUTER_PATH = Definition(
 MINIMAL = Definition(
     "minimal",
     "Minimal outer path",
+    "An outer path is minimal if no part of its trip outside is enough for another outer path.",
     "An outer path is **minimal** if no other outer path has an interior that is strictly inside its interior.",
     "The pair is found at the two ends of a minimal outer path.",
     route=(Chapter.OUTER_PATHS, 5),

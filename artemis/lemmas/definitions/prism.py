@@ -78,9 +78,10 @@ def nothing_else(s: Scene, holds: bool) -> Frames:
 PRISM = Definition(
     "prism",
     "Prism",
+    "A prism is two triangles, joined corner to corner by three separate paths.",
     "A **prism** is two triangles with no common vertex, joined by three paths with no common vertex, "
     "and with no edge among its vertices other than those of the triangles and the paths.",
-    "Prisms are the third forbidden shape.",
+    "Prisms are the third forbidden shape. Lemma 4.2 shows what one would do to the algorithm.",
     route=(Chapter.GRAPHS, 4),
     verdicts=("A prism", "Not a prism"),
     picks="set",

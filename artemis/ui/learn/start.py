@@ -37,7 +37,7 @@ def show_start() -> None:
             "spot": lemma.spot,
             "name": "Result" if lemma.story else lemma.name,
             "title": lemma.title,
-            "cited": lemma.proof == "cited",
+            "cited": lemma.paper == "cited",
             "restsOn": lemma.rests_on,
         }
         for key, lemma in LEMMAS.items()

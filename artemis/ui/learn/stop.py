@@ -9,6 +9,8 @@ from streamlit.delta_generator import DeltaGenerator
 
 from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
 from artemis.lemmas.catalog import DEFINITIONS, LEMMAS, STOPS
+from artemis.lemmas.cost import UNIT
+from artemis.lemmas.stop import Stop
 from artemis.lessons.lesson import Lesson
 from artemis.services import learn
 from artemis.services.cost_plot import work_plot
@@ -40,8 +42,7 @@ class _View:
 def show_stop(key: str) -> None:
     """The page of a definition or a lemma."""
     with st.container(key="learn-statement", gap="xxsmall"):
-        st.markdown(STOPS[key].statement)
-        st.caption(f"{STOPS[key].need} {LEMMAS[key].provenance}" if key in LEMMAS else STOPS[key].need)
+        _show_statement(STOPS[key])
     row = st.container(key="learn-sources", horizontal=True, vertical_alignment="center", gap="xsmall")
     work = st.container(key="work")
     with row:
@@ -54,6 +55,15 @@ def show_stop(key: str) -> None:
         show_story(view.shown.story, "learn", step=view.step, picking=view.picking, cited=navigation.go)
         if key in LEMMAS and (LEMMAS[key].cost or LEMMAS[key].story):
             _show_plot(key, view.lesson)
+
+
+def _show_statement(stop: Stop) -> None:
+    with st.container(key="learn-idea"):
+        st.markdown(stop.idea)
+    # A statement in several parts would push the picture, which takes them one at a time, off the screen.
+    with st.expander("The exact statement") if "\n" in stop.statement else st.container():
+        st.markdown(stop.statement)
+    st.caption(f"{stop.need} {stop.standing}")
 
 
 def _choose_source(key: str) -> navigation.Source:
@@ -174,18 +184,18 @@ def _show_remarks(key: str, view: _View | None) -> None:
     if (lemma.cost or lemma.story) and view:
         st.markdown("[Plot of the work ↓](#work)", width="content")
     if lemma.caveat:
-        with st.popover("Where the paper's wording slips"), st.container(width=460):
+        with st.popover("Aside: a slip in the paper"), st.container(width=460):
             st.markdown(lemma.caveat)
     if lemma.no_counterexample and not own:
         st.caption(lemma.no_counterexample)
 
 
 def _show_plot(key: str, lesson: Lesson) -> None:
-    st.header("Work counted, against the bound", anchor="work")
+    st.header("The ratio does not climb as graphs grow", anchor="work")
     dark = st.context.theme.type == "dark"
     if image := compute("Counting the work", work_plot, session.bare(lesson), key, dark):
-        st.image(image, width=860, alt="The work of each call, plotted against its bound")
+        st.image(image, width=860, alt="Work divided by the bound, plotted against the number of vertices")
     st.caption(
-        "Reading a vertex's neighbors counts as 1, plus 1 for each neighbor. Both scales are logarithmic, so "
-        "work that is at most a constant times the bound stays under a line parallel to the dotted one."
+        f"{UNIT} Each dot divides that work by the formula in the O(…). If the formula were too small, the dots "
+        "would climb toward the right. They measure these graphs only; the argument above covers all."
     )

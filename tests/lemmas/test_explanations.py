@@ -1,0 +1,119 @@
+"""What the walk-throughs draw to say why: sketches, bills and levels, and the sets of the step that cites them."""
+
+import re
+
+import networkx as nx
+import pytest
+
+from artemis.drawing.run_story import run_story
+from artemis.lemmas.catalog import LEMMAS, STOPS
+from artemis.lessons.lesson import Lesson
+from artemis.services import learn
+from artemis.teaching.prose import plain
+from artemis.theory import definitions
+
+SWITCHED_L = "0-1 0-2 0-6 0-7 1-3 1-6 2-5 2-6 3-4 3-6 4-5 6-7"
+FAILS_IN_A = "0-5 0-7 1-4 1-5 1-6 2-4 2-7 3-5 3-6 3-7 5-6 5-8 6-7"
+
+
+def numeric(edges):
+    pairs = [tuple(map(int, edge.split("-"))) for edge in edges.split()]
+    G = nx.empty_graph(max(map(max, pairs)) + 1)
+    G.add_edges_from(pairs)
+    return G
+
+
+def example(key, index=0):
+    return learn.case_walk(key, STOPS[key].examples[index]).story
+
+
+def shown(story, frame):
+    return definitions.induced(nx.Graph(story.edges), set(range(len(story.labels))) - frame.hidden)
+
+
+def lit(frame, kind):
+    return {v for edge in frame.lines[kind] for v in edge}
+
+
+def cited_walks(G):
+    lesson = learn._placed(Lesson.of(G, ""))
+    for step, frame in enumerate(run_story(lesson).frames):
+        if frame.lemma in ("2.4", "4.1", "4.2", "4.3", "5.1"):
+            run, places = learn.places_in(lesson, frame.lemma)
+            walk = learn.own_walk(lesson, frame.lemma, run.index_at(places, step), step)
+            yield frame, [other for other in walk.story.frames if not other.hidden >= set(G)]
+
+
+@pytest.mark.parametrize(
+    "G",
+    [numeric(SWITCHED_L), numeric(FAILS_IN_A), *(nx.gnp_random_graph(9, 0.35, seed) for seed in range(12))],
+)
+def test_a_lemma_opened_from_a_step_keeps_its_sets_and_its_headings_are_true(G):
+    for step, frames in cited_walks(G):
+        for frame in frames:
+            for role in {*"TCABKL"} & step.roles.keys() & frame.roles.keys():
+                assert frame.roles[role] == step.roles[role] or frame.merged != step.merged, frame.text
+            if frame.heading.endswith("it fails"):
+                assert "exactly the same" not in frame.text
+            if step.lemma == "4.1" and step.lines.get("path") and frame.lines.get("path"):
+                assert lit(frame, "path") == lit(step, "path")
+
+
+def test_where_the_run_and_the_definition_differ_the_walk_says_so():
+    said = [plain(frame.text) for _, frames in cited_walks(numeric(SWITCHED_L)) for frame in frames]
+    assert any(text.startswith("The run took") for text in said)
+    assert any(text.endswith("L = {2, 6}.") and text.startswith("Search") for text in said)
+
+
+def test_each_picture_of_lemma_4_2_is_an_odd_outer_path_that_makes_its_shape_and_no_earlier_one():
+    finders = [definitions.find_odd_hole, definitions.find_prism, definitions.find_antihole]
+    story = example("4.2")
+    frames = [frame for frame in story.frames if frame.heading.startswith("If it were odd")]
+    for i, (frame, case) in enumerate(zip(frames, LEMMAS["4.2"].sketches, strict=True)):
+        place, G = case.given(), shown(story, frame)
+        assert nx.is_isomorphic(G, place.G) and set(place.G) == place.T.union(place.path)
+        assert definitions.is_maximal_interesting(place.G, place.T) and len(place.path) % 2 == 0
+        assert definitions.is_outer_path(place.G, place.T, place.path)
+        assert len(finders[i](G)) == len(G) and not any(find(G) for find in finders[:i])
+    assert len(frames) == 3
+
+
+def test_an_odd_outer_path_is_shown_with_the_shape_that_it_makes():
+    for case in STOPS["4.2"].counterexamples[1:]:
+        place, frame = LEMMAS["4.2"].place_of(case), learn.case_walk("4.2", case).story.frames[-2]
+        assert frame.text.endswith(f"form {case.label.lower()}.")
+        assert frame.roles["witness"] <= place.T.union(place.path)
+
+
+@pytest.mark.parametrize("key", ["4.3", "5.1"])
+def test_the_proof_draws_a_rival_path_and_an_odd_hole(key):
+    story = example(key)
+    (hole,) = (frame for frame in story.frames if frame.lines.get("witness"))
+    assert definitions.is_hole(shown(story, hole), lit(hole, "witness")) and len(lit(hole, "witness")) % 2
+    rival = next(frame for frame in story.frames if frame.lines.get("second"))
+    path, other = (
+        [edges[0][0], *(v for _, v in edges)] for edges in map(rival.lines.get, ("path", "second"))
+    )
+    assert all(definitions.is_outer_path(shown(story, rival), rival.roles["T"], P) for P in (path, other))
+    assert set(other[1:-1]) < set(path[1:-1])
+
+
+def test_an_odd_path_is_cut_into_even_trips_and_an_odd_number_of_edges_inside_C():
+    (frame,) = (frame for frame in example("2.4").frames if frame.text.startswith("Cut any other"))
+    assert len(frame.lines["path"]) % 2 == 0 and len(frame.lines["second"]) % 2 == 1
+    assert lit(frame, "second") <= frame.roles["C"]
+
+
+@pytest.mark.parametrize("key", ["3.3", "4.4", "5.2"])
+def test_the_bills_add_up_to_the_work(key):
+    work = LEMMAS[key].place_of(STOPS[key].examples[0]).call.work
+    (frame,) = (frame for frame in example(key).frames if "are paid for" in frame.text)
+    total, *bills = map(int, re.findall(r"\d+", frame.text))
+    assert total == sum(bills) == work and frame.tags
+
+
+def test_the_levels_of_the_bound_nest_and_leave_no_vertex_behind_twice():
+    levels = [frame for frame in example("bound").frames if frame.heading.startswith("Toward pair 1")]
+    assert len(levels) >= 3
+    for upper, lower in nx.utils.pairwise(levels):
+        assert lower.roles["focus"] <= upper.roles["C"] and lower.faded == upper.faded | upper.roles["focus"]
