@@ -71,7 +71,8 @@ def mark_ends(s: Scene) -> Frames:
         seeing = f"the vertices of C(T) that see {z(i)} = {s.name(s.path[i])} and"
         text = f"{letter} = {s.name.set(X)}: {seeing} no other inner vertex."
         why = (
-            f"Any of them could {verb} the path. The end {end} is in {letter}, because the path has no chord."
+            f"Any of them could {verb} the path. " * s.sound
+            + f"The end {end} is in {letter}, because the path has no chord."
         )
         if X != defined:
             text = f"The run took {letter} = {s.name.set(X)}: {seeing} miss {'y' if end == 'x' else 'x'}."
@@ -169,10 +170,10 @@ def _edge_inside_C(s: Scene, odd: Path) -> Frames:
     stops = [i for i, v in enumerate(path) if v in s.C]
     trips = [path[i : j + 1] for i, j in pairwise(stops) if j > i + 1]
     yield s.frame(
-        f"Cut any other at each vertex of C(T). {s.name.path(path)} falls into {counted(len(trips), 'trip')} "
+        f"Cut any other path wherever it meets C(T). {s.name.path(path)} falls into {counted(len(trips), 'trip')} "
         f"outside and {counted(len(inside), 'edge')} inside C(T).",
         "Each trip outside is an outer path, so it is even. So a path can be odd only if it has an edge inside C(T).",
-        lines={"path": [edge for trip in trips for edge in along(trip)], "second": inside},
+        lines={"path": [edge for trip in trips for edge in along(trip)], "sees": inside},
         heading=heading,
         lemma="4.2",
     )
@@ -271,8 +272,8 @@ def maximal_pairs_are_special(s: Scene, holds: bool) -> Frames:
 LEMMA = Lemma(
     "2.4",
     "The orders on A and B",
-    "Among the vertices that can start an outer path, and those that can end it, there is one of each that "
-    "are safe to merge.",
+    "At the two ends of a minimal outer path there are two vertices that are safe to merge: the best one to start "
+    "it, and the best one to end it.",
     r"Let $x\,z_1 \cdots z_p\,y$ be a minimal outer path of a maximal interesting set $T$ in an Artemis "
     r"graph. Let $A$ be the vertices of $C(T)$ that see $z_1$ and no other $z_i$, and $B$ likewise for $z_p$."
     "\n\n1. $A$ and $B$ are non-empty cliques with no edge between them."

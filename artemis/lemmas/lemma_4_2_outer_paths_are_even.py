@@ -8,7 +8,7 @@ from artemis.lemmas.definitions.artemis_graph import artemis, obstruction
 from artemis.lemmas.definitions.interesting_set import maximal
 from artemis.lemmas.definitions.outer_path import outer_path
 from artemis.lemmas.graphs import SQUARE, TOUR
-from artemis.lemmas.scene import between, length
+from artemis.lemmas.scene import along, between, length
 from artemis.teaching.gallery import GALLERY
 from artemis.theory.definitions import find_antihole
 
@@ -30,14 +30,14 @@ _SHAPES = {
         f"{_LONG_PATH[0]} t:5,5.5",
         _LONG_PATH[1],
         "If a vertex t of T sees none of the interior, it closes the odd path into an odd hole.",
-    ): "Seeing some inner vertices helps only if they leave no odd gap of 3 or more, which would be an odd hole too. "
+    ): "It is no better if t skips an odd stretch of 3 or more edges anywhere on the path. "
     "A T of one vertex has no way out.",
     _odd(
         "prism",
         "t t′",
         f"{_LONG_PATH[0]} t:3,5.5 t′:7,5.5",
         f"{_LONG_PATH[1]} t-z₁ t′-z₄",
-        "Here t sees z₁ and t′ sees z₄, so there is no odd hole. But t and t′ miss each other, and this is a prism.",
+        "Here t sees z₁ and t′ sees z₄, which leaves no odd hole. But t and t′ miss each other, and this is a prism.",
     ): "Its triangles are t, x, z₁ and t′, y, z₄. Three paths join them: t – y, x – t′, and the interior. "
     "So forbidding odd holes is not enough.",
     _odd(
@@ -85,7 +85,10 @@ def _why_even(s: Scene) -> Frames:
         found = find_antihole(sketch.G) if case.label == "antihole" else tuple(sketch.G)
         frame = obstruction(sketch, case.label, found or (), why=why)
         roles = {role: X for role, X in frame.roles.items() if role != "witness"}
-        yield replace(frame, text=case.note, roles=roles, heading=f"If it were odd, {i} of 3: {case.label}")
+        lines = {**frame.lines, "path": along(sketch.path)} if case.label == "antihole" else frame.lines
+        yield replace(
+            frame, text=case.note, roles=roles, lines=lines, heading=f"If it were odd, {i} of 3: {case.label}"
+        )
     yield s.frame(
         "Back in G, which has no odd hole, no prism and no antihole on five or more vertices. So the path is even.",
         "That an odd path has no fourth way out is the Roussel–Rubio lemma, which is not proved here. "
@@ -99,7 +102,7 @@ LEMMA = Lemma(
     "A trip outside C(T) is always even, because an odd one would make, with T, an odd hole, a prism or an "
     "antihole. This is why those three shapes are forbidden.",
     r"If $T$ is a maximal interesting set of an Artemis graph, then every $T$-outer path has even length, at least $4$.",
-    "The algorithm needs this to trap odd paths: with all trips outside even, an odd path needs an edge inside C(T).",
+    "It traps odd paths: they need an edge inside C(T).",
     paper="cited",
     steps="sketch",
     rests_on=("3.1",),

@@ -17,7 +17,7 @@ from artemis.lemmas.searches import shortest_through
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.pseudocode import FIND_OUTER_PATH
 
-_PLACES = "x:0,3.2 z₁:1,0 z₂:3,-0.6 z₃:5,-0.6 z₄:7,-0.6 z₅:9,0 y:10,3.2 t:5,5.6 x′:2.3,2.2 y′:5,2"
+_PLACES = "x:0,3.2 z₁:1,0 z₂:3,-0.6 z₃:5,-0.6 z₄:7,-0.6 z₅:9,0 y:10,3.2 t:5,5.6 x′:2.4,1.7 y′:5,2.8"
 _EDGES = "x-z₁ z₁-z₂ z₂-z₃ z₃-z₄ z₄-z₅ z₅-y t-x t-y t-x′ t-y′ x-x′ x′-z₁ y′-z₃"
 # A rival inside the path x z₁ … z₅ y, which ends early at y′.
 _SKETCHES = [
@@ -134,7 +134,7 @@ def _why_minimal(s: Scene) -> Frames:
     sketch = s.sketch("x misses y′")
     rival = sketch.named("x′ z₁ z₂ z₃ y′")
     yield sketch.frame(
-        "So a rival would start at z₁ and leave early, at some y′ in M. This sketch, not G, has one: "
+        "So a rival would start at z₁ and leave early, at some y′ in M. This made-up graph has one: "
         f"{sketch.name.path(rival)}.",
         "Like every outer path it would be even. Now either x sees y′, or it does not.",
         lines={"path": along(sketch.path), "second": along(rival)},

@@ -35,7 +35,7 @@ _SKETCHES = [
         "chord",
         drawn(
             "",
-            "a:0,2 a′:2.6,3.6 q:2,0 r:5,-0.6 r′:8,0 b:10,3 t:5.5,5.6",
+            "a:0,2 a′:3.4,2.6 q:2,0 r:5,-0.6 r′:8,0 b:10,3 t:5.5,5.6",
             "a-a′ a′-q q-r r-r′ r′-b a-q t-a t-a′ t-b",
         ),
         "",
@@ -86,7 +86,7 @@ def _why_shortcut(s: Scene) -> Frames:
     sketch = s.sketch("u sees y")
     hole = sketch.named("u z₁ z₂ z₃ y u")
     yield sketch.frame(
-        "The procedure has a quicker test for A: see z₁ and miss y. Could a vertex u of A see y, as in this sketch?",
+        "The procedure has a quicker test for A: see z₁ and miss y. Could a vertex u of A see y, as in this made-up graph?",
         f"No: u starts an even path to y, and the edge would close it into the odd hole {sketch.name.path(hole)}.",
         witness=along(hole),
         heading="If a vertex of A saw y",
@@ -94,7 +94,7 @@ def _why_shortcut(s: Scene) -> Frames:
     sketch = s.sketch("u sees z₂")
     rival = sketch.named("u z₂ z₃ y")
     yield sketch.frame(
-        "Could a vertex u pass the test, yet see a later inner vertex too, as in this sketch?",
+        "Could a vertex u pass the test, yet see a later inner vertex too, as in this made-up graph?",
         f"No: {sketch.name.path(rival)} would be a rival, an outer path with only part of the interior. But the path is minimal.",
         lines={"path": along(sketch.path), "second": along(rival), "missing": [(rival[0], rival[-1])]},
         heading="If the test let in too much",
@@ -152,7 +152,7 @@ def seeing_all_is_maximal(s: Scene, holds: bool) -> Frames:
 def _no_odd_start(sketch: Scene) -> Frame:
     a, above, q, *_, b = sketch.path
     return sketch.frame(
-        "Suppose that a sees all of K, yet is below a′: an odd chordless path to B starts a – a′ – q, as in this sketch.",
+        "Suppose that a sees all of K, yet is below a′: an odd chordless path to B starts a – a′ – q, as in this made-up graph.",
         "Its last vertex to see A, here q, is met by the search from B, so it is in K. Then a sees it: a chord. "
         "So there is no such path.",
         roles={"A": (a, above), "B": [b], "K": [q]},

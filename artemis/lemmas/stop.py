@@ -26,7 +26,7 @@ ANY_GRAPH = "It holds for every graph, so there is no hypothesis to drop."
 _PAPER = {
     "cited": "The paper cites the result without proof.",
     "easy": "The paper leaves the proof out as easy.",
-    "proved": "The paper proves it.",
+    "proved": "The paper gives a proof.",
 }
 _STEPS = {
     "proof": "The steps are **a proof**, drawn on one graph.",

@@ -100,8 +100,8 @@ def test_the_proof_draws_a_rival_path_and_an_odd_hole(key):
 
 def test_an_odd_path_is_cut_into_even_trips_and_an_odd_number_of_edges_inside_C():
     (frame,) = (frame for frame in example("2.4").frames if frame.text.startswith("Cut any other"))
-    assert len(frame.lines["path"]) % 2 == 0 and len(frame.lines["second"]) % 2 == 1
-    assert lit(frame, "second") <= frame.roles["C"]
+    assert len(frame.lines["path"]) % 2 == 0 and len(frame.lines["sees"]) % 2 == 1
+    assert lit(frame, "sees") <= frame.roles["C"]
 
 
 @pytest.mark.parametrize("key", ["3.3", "4.4", "5.2"])

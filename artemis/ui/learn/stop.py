@@ -57,11 +57,15 @@ def show_stop(key: str) -> None:
             _show_plot(key, view.lesson)
 
 
+def _is_long(stop: Stop) -> bool:
+    """A statement in several parts would crowd out the picture, which takes them one at a time."""
+    return "\n" in stop.statement
+
+
 def _show_statement(stop: Stop) -> None:
     with st.container(key="learn-idea"):
         st.markdown(stop.idea)
-    # A statement in several parts would push the picture, which takes them one at a time, off the screen.
-    with st.expander("The exact statement") if "\n" in stop.statement else st.container():
+    if not _is_long(stop):
         st.markdown(stop.statement)
     st.caption(f"{stop.need} {stop.standing}")
 
@@ -170,6 +174,9 @@ def _choose_place(key: str, lesson: Lesson, step: int | None, row: DeltaGenerato
 
 def _show_remarks(key: str, view: _View | None) -> None:
     own = st.session_state[navigation.SOURCE] == "own"
+    if _is_long(STOPS[key]):
+        with st.popover("The exact statement"), st.container(width=560):
+            st.markdown(STOPS[key].statement)
     if own:
         st.caption(f"Graph: {escape(session.lesson().title[:40])}", width="content")
     if term := DEFINITIONS.get(key):
