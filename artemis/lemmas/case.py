@@ -3,12 +3,14 @@
 A case says only where to look. Its verdict is computed like that of any other graph, and tests hold it to it.
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from artemis.lemmas.place import Place, Setting
 from artemis.teaching.gallery import Example
+from artemis.teaching.prose import Namer
 
 
 def drawn(title: str, places: str, edges: str) -> Example:
@@ -20,7 +22,7 @@ def drawn(title: str, places: str, edges: str) -> Example:
 class Case:
     """Sets, paths and pairs are names with spaces between. With none given, it is the first place of the run.
 
-    `then` works out the rest of a place that cannot be spelled out.
+    The `note` writes #3 for the vertex named 3. `then` works out the rest of a place that cannot be spelled out.
     """
 
     label: str
@@ -38,6 +40,12 @@ class Case:
     def vertices(self, names: str) -> tuple[int, ...]:
         """The numbers of the named vertices."""
         return tuple(map(self.graph.lesson.names.index, names.split()))
+
+    @property
+    def opening(self) -> str:
+        """The note as a sentence, with its vertices mentioned as in any other."""
+        name = Namer(self.graph.lesson.names)
+        return re.sub(r"#(\w+)", lambda mention: name(*self.vertices(mention[1])), self.note)
 
     def given(self) -> Place:
         """The place with just what the case spells out."""

@@ -78,12 +78,12 @@ LEMMA = Lemma(
         Case(
             "Across the hexagon",
             FISH,
-            "Merging 2 and 4 makes a new hole. Is the graph still Artemis?",
+            "Merging #2 and #4 makes a new hole. Is the graph still Artemis?",
             pair="2 4",
         )
     ],
     counterexamples=[
-        Case("Even, but not special", BROKEN_PRISM, "What if the even pair 4 and 3 is merged?", pair="4 3"),
+        Case("Even, but not special", BROKEN_PRISM, "What if the even pair #4 and #3 is merged?", pair="4 3"),
         Case("An odd pair", LONG_PATH, "What if the two ends of this path are merged?", pair="1 6"),
         Case("Outside the class", PENTAGON_WITH_TAIL, "What if G was not Artemis to begin with?", pair="1 7"),
     ],

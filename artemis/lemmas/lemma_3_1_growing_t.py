@@ -100,6 +100,6 @@ LEMMA = Lemma(
     needs=("T",),
     claims=[interesting, u_outside, joiners_keep_it_interesting, no_joiner_means_maximal],
     places=_tests_and_ends,
-    examples=[Case("Two hubs", TWO_HUBS, "Start from T = {1}, and try to make it larger.", "1", u="2")],
+    examples=[Case("Two hubs", TWO_HUBS, "Start from T = {#1}, and try to make it larger.", "1", u="2")],
     counterexamples=[Case("u is in C(T)", TWO_HUBS, "What if u is taken from C(T)?", "1", u="4")],
 )

@@ -189,7 +189,7 @@ LEMMA = Lemma(
         Case(
             "The paper's own search",
             GALLERY["repair"],
-            "What if the search is run just as the paper words it, from vertex 4?",
+            "What if the search is run just as the paper words it, from vertex #4?",
             "3",
             then=lambda place: literal_search(place, 3, [11, 12, *range(11)]),
         )

@@ -127,7 +127,7 @@ THEOREM = Lemma(
         Case(
             "Across the square",
             FISH,
-            "What does merging 7 and 4 do to the number of colors needed?",
+            "What does merging #7 and #4 do to the number of colors needed?",
             pair="7 4",
         )
     ],

@@ -47,10 +47,12 @@ def case_walk(key: str, case: Case, picked: tuple[int, ...] | None = None) -> Wa
     lesson, budget = case.graph.lesson, Budget(_WALK_SECONDS)
     if term := DEFINITIONS.get(key):
         if picked is None:
-            return definition_walk(term, lesson, case.given(), case.vertices(case.picked), budget, case.note)
+            return definition_walk(
+                term, lesson, case.given(), case.vertices(case.picked), budget, case.opening
+            )
         return definition_walk(term, lesson, replace(case.given(), u=None), picked, budget)
     place = LEMMAS[key].place_of(case)
-    opening = Scene(place, budget, lesson.names).frame(case.note, _STEP_ON)
+    opening = Scene(place, budget, lesson.names).frame(case.opening, _STEP_ON)
     return lemma_walk(LEMMAS[key], lesson, place, budget, [opening])
 
 

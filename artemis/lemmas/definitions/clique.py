@@ -84,7 +84,7 @@ CLIQUE = Definition(
     verdicts=("A clique", "Not a clique"),
     picks="set",
     claims=[all_adjacent],
-    examples=[Case("A triangle", FISH, "Are 7, 8 and 9 a clique?", picked="7 8 9")],
+    examples=[Case("A triangle", FISH, "Are #7, #8 and #9 a clique?", picked="7 8 9")],
     counterexamples=[Case("A square", FISH, "Are the corners of the square a clique?", picked="3 4 7 8")],
 )
 
@@ -99,6 +99,8 @@ SIMPLICIAL = Definition(
     verdicts=("Simplicial", "Not simplicial"),
     picks="vertex",
     claims=[neighbors_are_a_clique],
-    examples=[Case("The tip", FISH, "Is 9 simplicial?", picked="9")],
-    counterexamples=[Case("Beside the tip", FISH, "7 lies in a triangle too. Is it simplicial?", picked="7")],
+    examples=[Case("The tip", FISH, "Is #9 simplicial?", picked="9")],
+    counterexamples=[
+        Case("Beside the tip", FISH, "#7 lies in a triangle too. Is it simplicial?", picked="7")
+    ],
 )

@@ -141,9 +141,9 @@ EVEN_PAIR = Definition(
     verdicts=("An even pair", "Not an even pair"),
     picks="pair",
     claims=[non_adjacent, paths_are_even],
-    examples=[Case("Two even paths", FISH, "Are 2 and 4 an even pair?", picked="2 4")],
+    examples=[Case("Two even paths", FISH, "Are #2 and #4 an even pair?", picked="2 4")],
     counterexamples=[
-        Case("One odd path", FISH, "A path of length 2 joins 3 and 9. Are they an even pair?", picked="3 9")
+        Case("One odd path", FISH, "A path of length 2 joins #3 and #9. Are they an even pair?", picked="3 9")
     ],
 )
 
@@ -159,8 +159,8 @@ CONTRACTION = Definition(
     verdicts=("A contraction", "Not a pair to contract"),
     picks="pair",
     claims=[non_adjacent, merge_has_both_neighborhoods],
-    examples=[Case("Across the hexagon", FISH, "Can 2 and 4 be contracted?", picked="2 4")],
-    counterexamples=[Case("An edge", FISH, "Can 3 and 4 be contracted?", picked="3 4")],
+    examples=[Case("Across the hexagon", FISH, "Can #2 and #4 be contracted?", picked="2 4")],
+    counterexamples=[Case("An edge", FISH, "Can #3 and #4 be contracted?", picked="3 4")],
 )
 
 
@@ -175,6 +175,8 @@ SPECIAL_EVEN_PAIR = Definition(
     verdicts=("A special even pair", "Not a special even pair"),
     picks="pair",
     claims=[even_pair, merge_has_no_prism],
-    examples=[Case("No prism", BROKEN_PRISM, "Are 2 and 3 a special even pair?", picked="2 3")],
-    counterexamples=[Case("A prism appears", BROKEN_PRISM, "Are 4 and 3 a special even pair?", picked="4 3")],
+    examples=[Case("No prism", BROKEN_PRISM, "Are #2 and #3 a special even pair?", picked="2 3")],
+    counterexamples=[
+        Case("A prism appears", BROKEN_PRISM, "Are #4 and #3 a special even pair?", picked="4 3")
+    ],
 )

@@ -132,6 +132,6 @@ HANDLE = Definition(
     verdicts=("A handle", "Not a handle"),
     picks="set",
     claims=[connected_with_an_edge, has_co_handle, border_sees_each_edge],
-    examples=[Case("An edge", HEXAGON, "Is H = {4, 5} a handle?", picked="4 5")],
-    counterexamples=[Case("Two edges", HEXAGON, "Is H = {3, 4, 5} a handle?", picked="3 4 5")],
+    examples=[Case("An edge", HEXAGON, "Is H = {#4, #5} a handle?", picked="4 5")],
+    counterexamples=[Case("Two edges", HEXAGON, "Is H = {#3, #4, #5} a handle?", picked="3 4 5")],
 )

@@ -113,9 +113,9 @@ CHORDLESS_PATH = Definition(
     picks="path",
     claims=[is_path, path_has_no_chord],
     examples=[
-        Case("The long way", FISH, "Is the long way from 2 to 4 a chordless path?", picked="2 1 6 5 4")
+        Case("The long way", FISH, "Is the long way from #2 to #4 a chordless path?", picked="2 1 6 5 4")
     ],
     counterexamples=[
-        Case("A shortcut", FISH, "Is the way from 2 to 8 by the tip chordless?", picked="2 3 7 9 8")
+        Case("A shortcut", FISH, "Is the way from #2 to #8 by the tip chordless?", picked="2 3 7 9 8")
     ],
 )

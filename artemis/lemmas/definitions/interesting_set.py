@@ -174,7 +174,7 @@ CO_CONNECTED = Definition(
     picks="T",
     claims=[connected_in_complement],
     drawing=beside_complement,
-    examples=[Case("A path", HOUSE, "Is the set {1, 2, 3, 5} co-connected?", picked="1 2 3 5")],
+    examples=[Case("A path", HOUSE, "Is the set {#1, #2, #3, #5} co-connected?", picked="1 2 3 5")],
     counterexamples=[
         Case(
             "A square",
@@ -197,9 +197,9 @@ T_COMPLETE = Definition(
     verdicts=("T-complete", "Not T-complete"),
     picks="T",
     claims=[sees_all_of_T],
-    examples=[Case("Sees both", TWO_HUBS, "With T = {1, 2}, is 5 T-complete?", u="5", picked="1 2")],
+    examples=[Case("Sees both", TWO_HUBS, "With T = {#1, #2}, is #5 T-complete?", u="5", picked="1 2")],
     counterexamples=[
-        Case("Sees only one", TWO_HUBS, "With T = {1, 2}, is 3 T-complete?", u="3", picked="1 2")
+        Case("Sees only one", TWO_HUBS, "With T = {#1, #2}, is #3 T-complete?", u="3", picked="1 2")
     ],
 )
 
@@ -216,10 +216,10 @@ INTERESTING = Definition(
     verdicts=("Interesting", "Not interesting"),
     picks="T",
     claims=[connected_in_complement, C_is_no_clique],
-    examples=[Case("Two hubs", TWO_HUBS, "Is T = {1, 2} interesting?", picked="1 2")],
+    examples=[Case("Two hubs", TWO_HUBS, "Is T = {#1, #2} interesting?", picked="1 2")],
     counterexamples=[
-        Case("C(T) is a clique", TWO_HUBS, "Is T = {3, 5} interesting?", picked="3 5"),
-        Case("T is not co-connected", TWO_HUBS, "Is T = {1, 4} interesting?", picked="1 4"),
+        Case("C(T) is a clique", TWO_HUBS, "Is T = {#3, #5} interesting?", picked="3 5"),
+        Case("T is not co-connected", TWO_HUBS, "Is T = {#1, #4} interesting?", picked="1 4"),
     ],
 )
 
@@ -234,6 +234,6 @@ MAXIMAL = Definition(
     verdicts=("A maximal interesting set", "Not a maximal interesting set"),
     picks="T",
     claims=[interesting, no_larger_set],
-    examples=[Case("Two hubs", TWO_HUBS, "Is T = {1, 2} a maximal interesting set?", picked="1 2")],
-    counterexamples=[Case("One hub", TWO_HUBS, "Is T = {1} a maximal interesting set?", picked="1")],
+    examples=[Case("Two hubs", TWO_HUBS, "Is T = {#1, #2} a maximal interesting set?", picked="1 2")],
+    counterexamples=[Case("One hub", TWO_HUBS, "Is T = {#1} a maximal interesting set?", picked="1")],
 )

@@ -127,7 +127,7 @@ OUTER_PATH = Definition(
         Case(
             "Round the outside",
             TOUR,
-            "With T = {3, 4}, is the picked path an outer path?",
+            "With T = {#3, #4}, is the picked path an outer path?",
             "3 4",
             picked="1 6 7 8 2",
         )
@@ -136,7 +136,7 @@ OUTER_PATH = Definition(
         Case(
             "Through C(T)",
             TOUR,
-            "With T = {3, 4}, is the picked path an outer path?",
+            "With T = {#3, #4}, is the picked path an outer path?",
             "3 4",
             picked="1 5 9 7 8 2",
         )
@@ -159,7 +159,7 @@ MINIMAL = Definition(
         Case(
             "Half way round",
             FORK,
-            "With T = {1}, is the picked path a minimal outer path?",
+            "With T = {#1}, is the picked path a minimal outer path?",
             "1",
             picked="2 5 6 7 4",
         )
@@ -168,7 +168,7 @@ MINIMAL = Definition(
         Case(
             "All the way round",
             FORK,
-            "With T = {1}, is the picked path a minimal outer path?",
+            "With T = {#1}, is the picked path a minimal outer path?",
             "1",
             picked="2 5 6 7 8 9 3",
         )
