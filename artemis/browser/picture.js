@@ -1,6 +1,6 @@
 // The picture at one step: sets of integers, which a step's delta toggles on the way there and back.
 
-import { nameOf } from "./names.js";
+import { nameOf, shortOf } from "./names.js";
 
 export class Picture {
   /** @param {Story} story */
@@ -37,7 +37,7 @@ export class Picture {
     const members = (/** @type {string} */ key) => [...(extra[key] ?? this.sets.get(key) ?? [])].sort((a, b) => a - b);
     /** @type {Look[]} */
     const looks = nodes.map(({ id, label }) => (
-      { label, at: id, hidden: false, faded: false, body: null, rings: [], tag: "", color: 0, paint: "" }
+      { label, short: shortOf(String(id), this.story), at: id, hidden: false, faded: false, body: null, rings: [], tag: "", color: 0, paint: "" }
     ));
     for (const key of new Set([...this.sets.keys(), ...Object.keys(extra)])) {
       const [kind] = key.split(":", 1);
@@ -46,7 +46,7 @@ export class Picture {
       for (const v of extra[key] ?? this.sets.get(key)) {
         if (kind === "faded" || kind === "hidden") looks[v][kind] = true;
         else if (kind === "into") looks[v].at = Number(value);
-        else if (kind === "name") looks[v].label = nameOf(value, this.story);
+        else if (kind === "name") Object.assign(looks[v], { label: nameOf(value, this.story), short: shortOf(value, this.story) });
         else if (kind === "tag") looks[v].tag = value;
         else if (kind === "color") Object.assign(looks[v], { color: Number(value), paint: paints[Number(value) - 1] });
       }

@@ -1,8 +1,20 @@
 // What the stage draws.
 
+/** A vertex as it is sent. `short` and `merged` are its labels from drawing/labels.py. */
+interface VertexNode {
+  id: number;
+  label: string;
+  short?: string;
+  merged?: string;
+  x: number;
+  y: number;
+}
+
 /** How one vertex looks in the current picture. `at` is the vertex it has merged into, or itself. */
 interface Look {
   label: string;
+  /** What stands inside it when the label does not fit. */
+  short?: string;
   at: number;
   hidden: boolean;
   faded: boolean;

@@ -9,6 +9,7 @@ from typing import Any
 from pyvis.network import Network
 
 from artemis.drawing.canvas import VIS_OPTIONS, to_canvas
+from artemis.drawing.labels import merged_labels, short_labels
 from artemis.player.assets import FOLDER, script, stylesheet
 from artemis.player.deltas import encode_steps
 from artemis.teaching.story import Story
@@ -18,8 +19,10 @@ def _network(story: Story) -> tuple[Network, list[Any]]:
     # Directed only because pyvis checks each undirected edge against all the others.
     network = Network(directed=True, heading=story.title, cdn_resources="in_line")
     points = to_canvas([*story.positions, *(point for _, point in story.captions)])
+    short = short_labels(story.labels)
+    merged = merged_labels(short)
     for v, (label, (x, y)) in enumerate(zip(story.labels, points, strict=False)):
-        network.add_node(v, label=label or " ", shape="custom", x=x, y=y)
+        network.add_node(v, label=label or " ", short=short[v], merged=merged[v], shape="custom", x=x, y=y)
     for u, v in story.edges:
         network.add_edge(u, v)
     for edge in network.edges:
