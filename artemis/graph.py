@@ -158,12 +158,20 @@ class BitGraph:
             unreached ^= layer
 
     def layers_until(self, roots: Bits, within: Bits, goal: Bits) -> list[Bits]:
-        """The layers of that search, up to the first that meets `goal`."""
-        found = []
-        for layer in self.layers(roots, within):
+        """The layers of that search, up to the first that sees a vertex of `goal`, or else the last."""
+        N, found = self.N, []
+        layer, unreached = roots, within & ~roots
+        while layer:
             found.append(layer)
-            if layer & goal:
+            seen = 0
+            while layer:  # `neighbors`, without the call: along a path, that is most of the time.
+                v = layer.bit_length() - 1
+                seen |= N[v]
+                layer ^= 1 << v
+            if seen & goal:
                 break
+            layer = seen & unreached
+            unreached ^= layer
         return found
 
     def reachable(self, roots: Bits, within: Bits) -> Bits:

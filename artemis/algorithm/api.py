@@ -60,7 +60,7 @@ def color(G: nx.Graph, seed: int | None = None) -> Coloring:
 
 def result_of(run: Run) -> Coloring:
     """Take a run to its end, and hear only its last report."""
-    run.hurried = run.chooser is None  # A chooser is asked about every search, and its answers are counted.
+    run.hurried = True
     classes, clique, optimal = deque(run.reports(color_graph(run)), maxlen=1).pop()
     color_of = {v: k for k, X in enumerate(classes, 1) for v in members(X)}
     return Coloring({name: color_of[v] for v, name in enumerate(run.G.names)}, run.G.named(clique), optimal)

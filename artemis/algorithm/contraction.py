@@ -30,7 +30,7 @@ def contract_even_pairs(run: Run) -> Procedure[bool]:
 
 def contract_under(run: Run, scope: Bits, T: Bits, C: Bits, settled: Settled) -> Procedure[bool]:
     """Contract pairs of C(T) until it is a clique. T stays maximal (Lemma 2.5)."""
-    G, may_have_path = run.G, True
+    G, may_have_path, settled_in_C = run.G, True, settled.copy()
     while True:
         yield Maximal(scope, T, C)
         if may_have_path and (path := (yield from find_outer_path(run, scope, T, C))):
@@ -43,7 +43,7 @@ def contract_under(run: Run, scope: Bits, T: Bits, C: Bits, settled: Settled) ->
             # Lemma 2.3: a pair of G[C(T)] will do.
             may_have_path = False  # Nor will merging make one.
             yield Descended(C)
-            if not (yield contract_inside(run, C, settled.copy())):
+            if not (yield contract_inside(run, C, settled_in_C)):
                 return False
             yield Returned(scope & G.V)
         scope, C = scope & G.V, C & G.V
@@ -61,6 +61,7 @@ def contract_inside(run: Run, scope: Bits, settled: Settled) -> Procedure[bool]:
     a = run.any_of("clique_a", scope)
     b = run.any_of("clique_b", scope & ~run.G.N[a] & ~bit(a), a)
     yield Pair(a, b, ruled_out=EMPTY)
+    settled.forget(run.G.N[a] | run.G.N[b])
     yield from contract(run, a, b)
     return True
 

@@ -13,7 +13,7 @@ def find_interesting(run: Run, scope: Bits, settled: Settled) -> Procedure[tuple
     G, N = run.G, run.G.N
 
     # Step 1: look for a non-simplicial vertex t.
-    u = run.any_from("u", short_of_full_degree(run, scope, settled))
+    u = run.any_from("u", short_of_full_degree(G, scope, settled))
     if u is None:
         yield OnlyCliques(scope)
         return EMPTY, EMPTY

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from artemis.algorithm.reports import Broken, LastLayer, Marked, NoPath, OuterPath, Scanned, SearchFrom
 from artemis.algorithm.run import Procedure, Run
-from artemis.algorithm.shortcuts import hopeless
-from artemis.graph import EMPTY, Bits, bit, first, members, set_of, several
+from artemis.algorithm.shortcuts import hopeless, rush
+from artemis.graph import EMPTY, Bits, bit, first
 
 
 def find_outer_path(run: Run, scope: Bits, T: Bits, C: Bits) -> Procedure[list[int] | None]:
@@ -23,21 +23,23 @@ def find_outer_path(run: Run, scope: Bits, T: Bits, C: Bits) -> Procedure[list[i
     while unmarked and not hopeless(run, unmarked, C, S):
         r = run.any_of("r", unmarked)
         S, M, layer = EMPTY, EMPTY, bit(r)
-        unmarked = unmarked & ~layer
         if not G.N[r] & unmarked:
             # T is maximal, so r sees a clique of C.
+            unmarked = unmarked & ~layer
             yield Marked(layer)
             continue
         yield SearchFrom(r)
         while layer:
+            S, layer = rush(run, S, layer, unmarked, C & ~M)
             seen = G.neighbors(layer)
             if not G.is_clique(M | seen & C):
                 x, S, M = yield from _find_x(run, C, layer, S, M)
                 path = _search_from_x(run, x, S, M)
                 yield OuterPath(path)
                 return path
-            S, M, layer = S | layer, M | seen & C, seen & unmarked
-            unmarked = unmarked & ~layer
+            S, M = S | layer, M | seen & C
+            unmarked = unmarked & ~S
+            layer = seen & unmarked
             yield Scanned(S, M, layer)
     yield NoPath()
     return None
@@ -61,9 +63,6 @@ def _search_from_x(run: Run, x: int, S: Bits, M: Bits) -> list[int]:
     """A shortest path from x through S to a vertex y of M that x misses."""
     G = run.G
     ends = M & ~G.N[x] & ~bit(x)
-    layers = G.layers_until(bit(x), S, G.neighbors(ends))
-    path = [run.any_of("y", set_of(y for y in members(ends) if G.N[y] & layers[-1]))]
-    for layer in reversed(layers):
-        parents = layer & G.N[path[-1]]
-        path.append(run.any_of("path", parents, *path) if several(parents) else first(parents))
-    return path[::-1]
+    layers = G.layers_until(bit(x), S, ends)
+    y = run.any_of("y", G.seen_by(layers[-1], ends))
+    return run.any_way_back(y, layers)[::-1]

@@ -20,7 +20,7 @@ SourceLine: TypeAlias = tuple[CodeType, int]
 
 @dataclass(slots=True)
 class Run:
-    """One run. If `hurried`, it leaves out searches that are sure to fail; its result is the same."""
+    """One run. If `hurried`, its searches report less, and may stop early; its result is the same."""
 
     G: BitGraph
     chooser: Chooser | None = None
@@ -40,6 +40,17 @@ class Run:
             return next(candidates, None)
         offered = list(candidates)
         return self._ask(self.chooser, question, offered, ()) if offered else None
+
+    def any_way_back(self, end: int, layers: list[Bits]) -> list[int]:
+        """Any path from `end` through a vertex of each layer of a search, from its last layer to its first."""
+        N, path = self.G.N, [end]
+        for layer in reversed(layers):
+            parents = layer & N[end]
+            end = parents.bit_length() - 1
+            if parents != 1 << end:
+                end = first(parents) if self.chooser is None else self.any_of("path", parents, *path)
+            path.append(end)
+        return path
 
     def _ask(self, chooser: Chooser, question: Question, offered: list[int], picked: Sequence[int]) -> int:
         if len(offered) == 1:

@@ -19,13 +19,16 @@ class Settled:
         """The same knowledge, to be added to in a smaller scope."""
         return Settled(self.vertices)
 
+    def forget(self, X: Bits) -> None:
+        """These vertices' components are about to be joined."""
+        self.vertices &= ~X
 
-def short_of_full_degree(run: Run, scope: Bits, settled: Settled) -> Iterator[int]:
+
+def short_of_full_degree(G: BitGraph, scope: Bits, settled: Settled) -> Iterator[int]:
     """The vertices whose degree is less than the size of their component minus 1, in order.
 
     A vertex with nothing at distance 2 sees its whole component, which is how components are found.
     """
-    G = run.G
     component_of: dict[int, Bits] = {}
     untested = scope & ~settled.vertices
     while untested:
@@ -36,16 +39,26 @@ def short_of_full_degree(run: Run, scope: Bits, settled: Settled) -> Iterator[in
             component_of[first(closed)] = closed
         if closed != component_of.get(first(closed)):
             yield u
-        elif run.chooser is None:
+        else:
             settled.vertices |= bit(u)
 
 
 def hopeless(run: Run, unmarked: Bits, C: Bits, S: Bits) -> bool:
     """Whether a hurried run can stop searching, because only a clique of C sees unmarked vertices.
 
-    Looking costs |C|, so it is done only after a search S that cost as much.
+    Looking costs |C|, so it is done only after a search S that cost as much. A chooser is asked where each
+    search starts, and its answers are counted, so with one no search is left out.
     """
-    return run.hurried and S.bit_count() >= C.bit_count() and run.G.is_clique(run.G.seen_by(unmarked, C))
+    may_stop = run.hurried and run.chooser is None and S.bit_count() >= C.bit_count()
+    return may_stop and run.G.is_clique(run.G.seen_by(unmarked, C))
+
+
+def rush(run: Run, S: Bits, layer: Bits, unmarked: Bits, unmet: Bits) -> tuple[Bits, Bits]:
+    """S and the layer to scan, once a hurried run has passed the layers that meet nothing new of C."""
+    if not run.hurried:
+        return S, layer
+    *passed, layer = run.G.layers_until(layer, unmarked, unmet)
+    return S | sum(passed), layer
 
 
 def when_needed(search: Callable[[], Bits]) -> Callable[[], Bits]:
