@@ -115,6 +115,13 @@ class BitGraph:
         near = self.N[u] & scope
         return self.seen_by(near, scope & ~near & ~(1 << u))
 
+    def from_first_edge(self, X: Bits) -> Bits:
+        """X from the earliest of its vertices that has a neighbor in it."""
+        N = self.N
+        while X and not N[(earliest := X & -X).bit_length() - 1] & X:
+            X ^= earliest
+        return X
+
     def complete_to(self, X: Bits, among: Bits) -> Bits:
         """The vertices of `among` that see all of X."""
         N = self.N

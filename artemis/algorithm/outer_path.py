@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from artemis.algorithm.reports import Broken, LastLayer, Marked, NoPath, OuterPath, Scanned, SearchFrom
 from artemis.algorithm.run import Procedure, Run
-from artemis.algorithm.shortcuts import hopeless, rush
+from artemis.algorithm.shortcuts import rush, worth_searching
 from artemis.graph import EMPTY, Bits, bit, first
 
 
@@ -20,7 +20,7 @@ def find_outer_path(run: Run, scope: Bits, T: Bits, C: Bits) -> Procedure[list[i
     unmarked = outside & run.component_of[first(T)]
     yield Marked(outside & ~unmarked)
 
-    while unmarked and not hopeless(run, unmarked, C, S):
+    while unmarked := worth_searching(run, unmarked, C, S):
         r = run.any_of("r", unmarked)
         S, M, layer = EMPTY, EMPTY, bit(r)
         if not G.N[r] & unmarked:

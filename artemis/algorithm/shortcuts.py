@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from artemis.algorithm.run import Run
-from artemis.graph import BitGraph, Bits, bit, first, several
+from artemis.graph import EMPTY, BitGraph, Bits, bit, first, several
 
 
 @dataclass(slots=True)
@@ -43,14 +43,17 @@ def short_of_full_degree(G: BitGraph, scope: Bits, settled: Settled) -> Iterator
             settled.vertices |= bit(u)
 
 
-def hopeless(run: Run, unmarked: Bits, C: Bits, S: Bits) -> bool:
-    """Whether a hurried run can stop searching, because only a clique of C sees unmarked vertices.
+def worth_searching(run: Run, unmarked: Bits, C: Bits, S: Bits) -> Bits:
+    """The unmarked vertices, less those from which a hurried run knows that its next searches would fail.
 
-    Looking costs |C|, so it is done only after a search S that cost as much. A chooser is asked where each
-    search starts, and its answers are counted, so with one no search is left out.
+    A chooser is asked where each search starts, and its answers are counted, so with one none is left out.
     """
-    may_stop = run.hurried and run.chooser is None and S.bit_count() >= C.bit_count()
-    return may_stop and run.G.is_clique(run.G.seen_by(unmarked, C))
+    if not run.hurried or run.chooser is not None:
+        return unmarked
+    G = run.G
+    unmarked = G.from_first_edge(unmarked)
+    # All fail if only a clique of C sees them. Looking costs |C|, so do it after a search S that cost as much.
+    return EMPTY if S.bit_count() >= C.bit_count() and G.is_clique(G.seen_by(unmarked, C)) else unmarked
 
 
 def rush(run: Run, S: Bits, layer: Bits, unmarked: Bits, unmet: Bits) -> tuple[Bits, Bits]:
