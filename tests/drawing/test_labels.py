@@ -9,7 +9,22 @@ from artemis.drawing.labels import merged_labels, short_labels
 
 PIECES = [
     *["Computer", "Computational", "Theory", "of", "II", "007", "12", "Émile", "E\u0301mile", "Nguyễn", "C+"],
-    *["数据", "结构", "데이터", "الرياضيات", "الفيزياء", "מבוא", "हिन्दी", "👩‍🔬", "🇫🇷", "\u202e", "-", "?!", "", "ß"],
+    *[
+        "数据",
+        "结构",
+        "데이터",
+        "الرياضيات",
+        "الفيزياء",
+        "מבוא",
+        "हिन्दी",
+        "👩‍🔬",
+        "🇫🇷",
+        "\u202e",
+        "-",
+        "?!",
+        "",
+        "ß",
+    ],
 ]
 
 
@@ -40,7 +55,9 @@ def test_labels_are_narrow_and_differ_just_where_the_names_do(seed):
     assert len({*labels, *merged_labels(labels)}) == 2 * len(set(names))
     for label in labels:
         assert "\u202e" not in label
-        spacing = [c for c in label.replace("👩‍🔬", "👩").replace("🇫🇷", "F") if unicodedata.category(c)[0] != "M"]
+        spacing = [
+            c for c in label.replace("👩‍🔬", "👩").replace("🇫🇷", "F") if unicodedata.category(c)[0] != "M"
+        ]
         assert sum(1 + (unicodedata.east_asian_width(c) == "W") for c in spacing) <= 4
 
 
