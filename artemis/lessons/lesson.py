@@ -1,10 +1,10 @@
-"""A lesson: a graph, where its vertices are drawn, the choices of one run on it, and a step of that run."""
+"""A lesson: a graph, where its vertices are drawn, the choices of one run on it, and what is said of its steps."""
 
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 import networkx as nx
 
@@ -12,6 +12,7 @@ from artemis.algorithm.choices import Chooser, scripted, seeded
 from artemis.algorithm.events import Event
 from artemis.algorithm.listener import events_of
 from artemis.algorithm.run import Run
+from artemis.formats.names import visible
 from artemis.graph import BitGraph
 
 Point = tuple[float, float]
@@ -32,6 +33,9 @@ class Lesson:
 
     The run replays `choices` at its first choice points, then draws from `seed`, or without a seed
     takes the first candidate.
+
+    `notes` are the author's own words, as (step, plain text of one or more lines), and `marked` the steps
+    chosen for slides and print. Both are in step order, and belong to this run: change it with `with_run`.
     """
 
     title: str
@@ -41,6 +45,8 @@ class Lesson:
     seed: int | None = None
     choices: tuple[int, ...] = ()
     step: int = 0
+    notes: tuple[tuple[int, str], ...] = ()
+    marked: tuple[int, ...] = ()
 
     @classmethod
     def of(cls, G: nx.Graph, title: str) -> Lesson:
@@ -68,6 +74,28 @@ class Lesson:
         """`positions`, unless there are none or two coincide, which would hide a vertex."""
         own = self.positions
         return own if own and len(set(own)) == len(own) else None
+
+    def with_notes(self, notes: Mapping[int, str], marked: Iterable[int]) -> Lesson:
+        """The lesson with just these notes and marks. A blank note is no note."""
+        tidy = {step: "\n".join(map(visible, text.splitlines())).strip() for step, text in notes.items()}
+        kept = sorted((step, text) for step, text in tidy.items() if text)
+        return replace(self, notes=tuple(kept), marked=tuple(sorted(set(marked))))
+
+    def without_notes(self) -> Lesson:
+        """The lesson without its notes and marks, on which its run does not depend."""
+        return replace(self, notes=(), marked=())
+
+    def with_run(self, seed: int | None, choices: tuple[int, ...] = ()) -> Lesson:
+        """Another run on the graph, at step 0. Notes and marks stay on the steps before the two runs part."""
+        other = replace(self, seed=seed, choices=choices, step=0)
+        annotated = [*dict(self.notes), *self.marked]
+        if not annotated:
+            return other
+        for step, mine, theirs in zip(range(max(annotated) + 1), self.events(), other.events(), strict=False):
+            if mine != theirs:
+                notes = {at: text for at, text in self.notes if at < step}
+                return other.with_notes(notes, (at for at in self.marked if at < step))
+        return other
 
     def graph(self) -> nx.Graph:
         """The graph on the vertices 0 to n-1."""

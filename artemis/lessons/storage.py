@@ -17,7 +17,7 @@ from artemis.formats.limits import MAX_BYTES, MAX_EDGES, MAX_VERTICES, check_byt
 from artemis.formats.names import distinct, visible
 from artemis.lessons.lesson import Lesson, pack_edges
 
-VERSION = 1
+VERSION = 2
 FILE_FORMAT = "artemis-lesson"
 # Common web servers and proxies refuse a request line past 8 KB, and the rest of the address needs room.
 MAX_LINK_CHARACTERS = 7_500
@@ -25,14 +25,20 @@ MAX_LINK_BYTES = 300_000  # Unpacked.
 MAX_STEP = 999_999_999  # Past the end of any run, and small enough for any integer type.
 # A link is read while a page waits, so only a small graph has its recorded choices tried at once.
 _MOST_VERTICES_TRIED_IN_A_LINK = 100
+_STEP = re.compile(r"0|[1-9][0-9]{0,8}")
 _CLAIM = re.compile(rb'"format"\s*:\s*"%b"' % FILE_FORMAT.encode())
+
+
+def _version(lesson: Lesson) -> int:
+    """The oldest version that holds the lesson, so that as many installations as possible can open it."""
+    return 2 if lesson.notes or lesson.marked else 1
 
 
 def _fields(lesson: Lesson) -> dict[str, Any]:
     positions = lesson.positions and [
         [int(c) if c == int(c) and abs(c) < 1e9 else c for c in p] for p in lesson.positions
     ]
-    return {
+    fields = {
         "title": visible(lesson.title),
         "vertices": lesson.names,
         "positions": positions or None,
@@ -40,11 +46,14 @@ def _fields(lesson: Lesson) -> dict[str, Any]:
         "choices": lesson.choices,
         "step": lesson.step,
     }
+    if _version(lesson) == 1:
+        return fields
+    return fields | {"notes": {str(step): text for step, text in lesson.notes}, "marked": lesson.marked}
 
 
 def lesson_file(lesson: Lesson) -> str:
     """The lesson as the text of a file."""
-    record = {"format": FILE_FORMAT, "version": VERSION, **_fields(lesson), "edges": lesson.edges}
+    record = {"format": FILE_FORMAT, "version": _version(lesson), **_fields(lesson), "edges": lesson.edges}
     return json.dumps(record, ensure_ascii=False, separators=(",", ":")) + "\n"
 
 
@@ -55,7 +64,7 @@ def link_token(lesson: Lesson) -> str | None:
     n = len(lesson.names)
     gaps = [later - earlier for earlier, later in pairwise([0, *(u * n + v for u, v in lesson.edges)])]
     data = json.dumps({**_fields(lesson), "gaps": gaps}, separators=(",", ":")).encode()
-    token = f"{VERSION}.{base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip('=')}"
+    token = f"{_version(lesson)}.{base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip('=')}"
     return token if len(token) <= MAX_LINK_CHARACTERS and len(data) <= MAX_LINK_BYTES else None
 
 
@@ -85,9 +94,8 @@ def read_link(token: str) -> Lesson:
     n = len(record["vertices"]) or 1
     if sum(record["gaps"]) >= n * n:
         raise damaged
-    lesson = _lesson(
-        record | {"edges": [list(divmod(code, n)) for code in accumulate(record["gaps"])]}, "link"
-    )
+    edges = [list(divmod(code, n)) for code in accumulate(record["gaps"])]
+    lesson = _lesson(record | {"edges": edges, "version": int(version)}, "link")
     if n <= _MOST_VERTICES_TRIED_IN_A_LINK:
         _try_choices(lesson, "link")
     return lesson
@@ -152,6 +160,10 @@ def _is_text(value: Any) -> bool:
     return isinstance(value, str) and not any("\ud800" <= c <= "\udfff" for c in value)
 
 
+def _is_notes(value: Any) -> bool:
+    return isinstance(value, dict) and all(_STEP.fullmatch(k) and _is_text(v) for k, v in value.items())
+
+
 def _is_coordinate(value: Any) -> bool:
     return type(value) in (int, float) and abs(value) <= sys.float_info.max
 
@@ -179,7 +191,7 @@ def _lesson(record: dict[str, Any], what: str) -> Lesson:
     edges = field("edges", _list_of(_list_of(is_vertex, 2)), "pairs of vertex numbers")
     is_drawing = _list_of(_list_of(_is_coordinate, 2), n)
     positions = field("positions", lambda v: v is None or is_drawing(v), "one [x, y] for each vertex")
-    return Lesson(
+    lesson = Lesson(
         visible(field("title", _is_text, "text", "Lesson")) or "Lesson",
         tuple(distinct(map(visible, names))),
         pack_edges(edges),
@@ -188,3 +200,8 @@ def _lesson(record: dict[str, Any], what: str) -> Lesson:
         tuple(field("choices", _list_of(is_vertex), "vertex numbers", [])),
         min(field("step", _is_count, "a whole number from 0", 0), MAX_STEP),
     )
+    if record["version"] == 1:  # There, fields of these names were ignored like any others.
+        return lesson
+    notes = field("notes", _is_notes, 'texts by step, such as {"12": "Why not vertex 1?"}', {})
+    marked = field("marked", _list_of(lambda v: _is_count(v) and v <= MAX_STEP), "steps, from 0", [])
+    return lesson.with_notes({int(step): text for step, text in notes.items()}, marked)

@@ -136,7 +136,7 @@ def test_a_link_that_swells_is_refused_before_it_is_unpacked():
 @pytest.mark.parametrize(
     ("read", "data", "message"),
     [
-        (read_link, "2" + TOKEN[1:], "has version 2"),
+        (read_link, "3" + TOKEN[1:], "has version 3"),
         (
             read_link,
             token_of(IN_TOKEN | {"choices": [0, 0, 0]}),
@@ -144,7 +144,7 @@ def test_a_link_that_swells_is_refused_before_it_is_unpacked():
         ),
         (read_link, token_of(IN_TOKEN | {"gaps": [81]}), "link is damaged"),
         (read_link, token_of(b"[" * 100_000), "stops being JSON"),
-        (read_lesson_file, file_with(version=2), "has version 2"),
+        (read_lesson_file, file_with(version=3), "has version 3"),
         (read_lesson_file, file_with(choices=[0, 0, 0]), "file is damaged: one of the recorded choices"),
         (read_lesson_file, file_with(vertices=list(map(str, range(5001)))), "more than 5,000 vertices"),
         (read_lesson_file, file_with(edges=[[0, 9]]), '"edges" should be pairs of vertex numbers'),
