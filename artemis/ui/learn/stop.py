@@ -128,7 +128,7 @@ def _prepared(key: str, source: navigation.Source, row: DeltaGenerator) -> _View
 
 
 def _own(key: str, row: DeltaGenerator) -> _View | None:
-    lesson, step = replace(session.lesson(), step=0), navigation.cited_step()
+    lesson, step = replace(session.lesson().without_notes(), step=0), navigation.cited_step()
     if not fits_player(lesson):
         st.info(
             f"Your graph is too large to draw: the player takes up to {MAX_PLAYER_VERTICES} vertices and "
