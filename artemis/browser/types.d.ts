@@ -60,6 +60,8 @@ interface Story {
   roles: Record<string, Role>;
   lines: Record<string, LineLook>;
   paints: string[];
+  /** What stands for the colors 1, 2, ... in place of their numbers, if anything. */
+  colorMarks: string[];
   glossary: [string, string][];
 }
 

@@ -119,5 +119,6 @@ def encode_steps(story: Story) -> dict[str, Any]:
         "roles": {key: asdict(role) for key, role in ROLES.items()},
         "lines": {key: asdict(line) for key, line in LINES.items()},
         "paints": [final_color(k) for k in range(1, most_colors + 1)],
+        "colorMarks": story.color_marks,
         "glossary": GLOSSARY,
     }

@@ -11,14 +11,18 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
+from artemis.teaching.claims import worded
+
 # The outer two are Unicode's isolate marks. They tell the player which words are a user's, so that a vertex
 # called "clique" is not taken for a term, and they stop right-to-left names from reordering a sentence.
 _OPEN, _BAR, _CLOSE = "\u2068", "\u2063", "\u2069"
 _MENTION = re.compile(f"{_OPEN}([0-9+…]+){_BAR}([^{_CLOSE}]*){_CLOSE}")
+_WHOLE_MENTION = re.compile(f"({_OPEN}[0-9+…]+{_BAR}[^{_CLOSE}]*{_CLOSE})")
 _UNMARKED = str.maketrans("", "", _OPEN + _BAR + _CLOSE)
 LONGEST_NAME = 60
 _MOST_LISTED = 6
 _MOST_IN_PATH = 11
+_PLURALS = {"sees": "see", "misses": "miss"}
 
 
 def plain(sentence: str) -> str:
@@ -39,13 +43,16 @@ def _spelled(numbers: str, labels: Sequence[str]) -> str:
 
 def by_number(sentence: str, labels: Sequence[str]) -> str:
     """The sentence without the names that `labels` supply. A vertex of some other drawing keeps only its name."""
+    parts = _WHOLE_MENTION.split(sentence)
+    shortened = {mention: _by_number(mention, labels) for mention in set(parts[1::2])}
+    parts[1::2] = map(shortened.__getitem__, parts[1::2])
+    return "".join(parts)
 
-    def shortened(mention: re.Match[str]) -> str:
-        numbers, text = mention.groups()
-        is_here = all(int(v) < len(labels) for v in re.findall("[0-9]+", numbers))
-        return _OPEN + (numbers + _BAR if is_here and text == _spelled(numbers, labels) else text) + _CLOSE
 
-    return _MENTION.sub(shortened, sentence)
+def _by_number(mention: str, labels: Sequence[str]) -> str:
+    numbers, _, text = mention[1:-1].partition(_BAR)
+    is_here = all(int(v) < len(labels) for v in re.findall("[0-9]+", numbers))
+    return _OPEN + (numbers + _BAR if is_here and text == _spelled(numbers, labels) else text) + _CLOSE
 
 
 def merged_label(labels: Sequence[str], members: Sequence[int]) -> str:
@@ -74,10 +81,47 @@ class Namer:
     def __init__(self, labels: Sequence[str], merged: Mapping[Any, tuple[Any, ...]] | None = None) -> None:
         self.labels = labels
         self.merged = {} if merged is None else merged
+        self._mentions: dict[tuple[Any, ...], str] = {}
 
     def __call__(self, v: Any) -> str:
-        numbers = numbers_of(self.merged.get(v, (v,)))
-        return f"{_OPEN}{numbers}{_BAR}{_spelled(numbers, self.labels)}{_CLOSE}"
+        members = self.merged.get(v) or (v,)
+        if (mention := self._mentions.get(members)) is None:
+            numbers = numbers_of(members)
+            mention = self._mentions[members] = (
+                f"{_OPEN}{numbers}{_BAR}{_spelled(numbers, self.labels)}{_CLOSE}"
+            )
+        return mention
+
+    def says(
+        self,
+        subject: Any,
+        verb: str,
+        object: Any = None,
+        *,
+        who: str | None = None,
+        whom: str | None = None,
+        within: Collection[Any] | None = None,
+    ) -> str:
+        """A clause that is also a claim (see claims.py), such as: 3 sees 1 and 2.
+
+        Each side is a vertex or several. They are named, unless `who` or `whom` gives other words for them.
+        """
+        if who is None:
+            who = self._side(subject)
+            verb = verb if isinstance(subject, int) or len(subject) == 1 else _PLURALS.get(verb, verb)
+        if whom is None:
+            whom = "" if object is None else self._side(object)
+        return worded(subject, verb, object, who, whom, within)
+
+    def measures(
+        self, path: Sequence[Any], verb: str = "is a chordless path of length", who: str | None = None
+    ) -> str:
+        """A claim about a path that ends in its length."""
+        length = len(path) - 1
+        return worded(tuple(path), verb, length, self.path(path) if who is None else who, str(length), None)
+
+    def _side(self, vertices: Any) -> str:
+        return self(vertices) if isinstance(vertices, int) else self.all(vertices)
 
     def _listed(self, vertices: Iterable[Any]) -> list[str]:
         ordered = sorted(vertices)

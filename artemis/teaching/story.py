@@ -5,7 +5,7 @@ Vertices are indices into `Story.labels`. Nothing here says how a role is painte
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
 from itertools import islice
@@ -34,6 +34,25 @@ class Listing:
 
 
 @dataclass(frozen=True)
+class Trip:
+    """A side trip from a frame: more frames on the same drawing, which are no steps of the story.
+
+    `question` labels its button. `frames` is called late, or never, so it must not read state that has moved on.
+    """
+
+    question: str
+    frames: Callable[[], Iterable[Frame]]
+
+
+@dataclass(frozen=True)
+class Download:
+    """A CSV file that a frame offers."""
+
+    filename: str
+    text: str
+
+
+@dataclass(frozen=True)
 class Frame:
     """One step. `text` and `why` are plain text, with vertices mentioned by `prose.Namer`."""
 
@@ -54,6 +73,9 @@ class Frame:
     merged: Mapping[Any, tuple[Any, ...]] = field(default_factory=dict)
     colors: Mapping[Any, int] = field(default_factory=dict)
     source: tuple[Listing, str] | None = None  # As `code`: the Python that yielded this step.
+    phase: str = ""  # A key of `phases.PHASES`: where a run is on its map.
+    trips: tuple[Trip, ...] = ()
+    result: Download | None = None  # The coloring as a file. With it, every color class is listed.
 
 
 @dataclass(frozen=True)
@@ -67,6 +89,7 @@ class Story:
     frames: Iterable[Frame]  # Can be iterated again; a run makes its frames on demand.
     captions: tuple[tuple[str, Point], ...] = ()
     is_run: bool = False  # A run has strides, and shows the original graph beside the contracted one.
+    color_marks: tuple[str, ...] = ()  # What stands for the colors 1, 2, ... in place of their numbers.
 
     def frame(self, step: int) -> Frame:
         """The frame at `step`, counted from 0."""
