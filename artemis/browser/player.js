@@ -6,6 +6,7 @@
 import { CodeBox } from "./code_box.js";
 import { button, el, icon, setText, themeOf } from "./dom.js";
 import { Legend } from "./legend.js";
+import { Lens } from "./lens.js";
 import { Original } from "./original_graph.js";
 import { Picker } from "./picker.js";
 import { Picture } from "./picture.js";
@@ -70,13 +71,13 @@ export class Player extends EventTarget {
     this.story = story;
     this.picture = new Picture(story);
     this.stage = this.buildStage();
+    this.lens = new Lens(this);
     this.load(story, step);
 
     this.listeners = new AbortController();
     const { signal } = this.listeners;
     document.addEventListener("keydown", (event) => this.root.offsetHeight && this.transport.press(event), { signal });
     window.addEventListener("resize", () => this.fillWindow(), { signal });
-    this.box.addEventListener("mousemove", ({ offsetX, offsetY }) => this.hover(this.stage.vertexAt(offsetX, offsetY)));
     this.resizes = new ResizeObserver(() => {
       this.original.size = [this.original.canvas.clientWidth, this.original.canvas.clientHeight];
       this.drawOriginal();
@@ -169,6 +170,7 @@ export class Player extends EventTarget {
     this.stage.show(view, animate);
     this.drawOriginal();
     this.legend.show(view, this.theme, this.story.isRun);
+    this.lens.update();
   }
 
   drawOriginal() {
@@ -202,13 +204,6 @@ export class Player extends EventTarget {
   offerPicks(picking) {
     this.picker.offer(picking, this.stage.view.looks);
     this.draw();
-  }
-
-  /** @param {number | null} v */
-  hover(v) {
-    const members = this.stage.view.looks.flatMap(({ at }, u) => (at === v ? [this.story.nodes[u].label] : []));
-    this.box.title = members.join(" + ");
-    this.box.style.cursor = v === null ? "" : this.picker.buttons.has(v) ? "pointer" : "grab";
   }
 
   /** Take up the page's colors again, after its theme may have changed. */

@@ -1,7 +1,7 @@
 // Sentences in which terms explain themselves on hover or focus.
 
 import { el } from "./dom.js";
-import { nameOf } from "./names.js";
+import { mention } from "./names.js";
 
 export class Terms {
   /** @param {HTMLElement} root */
@@ -44,7 +44,7 @@ export class Terms {
   mention(between) {
     const [numbers, name] = between.split("\u2063");
     if (name === undefined) return el("bdi", {}, between);
-    return el("bdi", { "data-vertex": String(parseInt(numbers)) }, nameOf(numbers, this.story));
+    return mention(numbers, this.story);
   }
 
   /**

@@ -82,7 +82,7 @@ def show_result() -> None:
 
 def _download_buttons(lesson: Lesson) -> None:
     for key, (title, extension) in DOWNLOADS.items():
-        data = deferred(graph_files.graph_file, replace(lesson, step=0), key)
+        data = deferred(graph_files.graph_file, replace(lesson.without_notes(), step=0), key)
         st.download_button(
             escape(title), data, f"graph.{extension.lstrip('.')}", "text/plain", on_click="ignore"
         )
@@ -95,7 +95,7 @@ def show_verdict(found: Recognition) -> None:
 
 def show_picture(found: Recognition) -> None:
     """The graph; and if it is not Artemis, the reason."""
-    lesson = replace(session.lesson(), step=0)
+    lesson = replace(session.lesson().without_notes(), step=0)
     if found.verdict == "no":
         story = compute("Drawing the reason", graphs.witness_picture, lesson, found)
         if story == "":
