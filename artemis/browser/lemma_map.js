@@ -1,6 +1,7 @@
 // The map of the lemmas: a link for each, and an arrow from each to those that rest on it.
 
 /** @typedef {{key: string, spot: Point, name: string, title: string, cited: boolean, restsOn: string[]}} Box */
+/** @typedef {((key: string) => void) | null} Open What a click does in place of following the link, if anything. */
 
 const [COLUMN, ROW, WIDE, TALL] = [218, 52, 168, 42];
 
@@ -29,28 +30,25 @@ function arrow(from, to, share) {
   return svg("path", { d, class: "arrow", "marker-end": "url(#lemma-map-tip)" });
 }
 
-/** @type {(box: Box, open: (key: string) => void) => SVGElement} */
-function link(box, open) {
+/** @type {(box: Box, href: string, open: Open) => SVGElement} */
+function link(box, href, open) {
   const [x, y] = corner(box);
-  const url = new URL(location.href);
-  url.searchParams.set("lemma", box.key);
-  url.searchParams.set("on", "example");
   const element = svg(
-    "a", { href: url.href, class: box.cited ? "cited" : "" },
+    "a", { href, class: box.cited ? "cited" : "" },
     svg("rect", { x, y, width: WIDE, height: TALL, rx: 8 }),
     svg("text", { x: x + WIDE / 2, y: y + 17, class: "name" }, box.name),
     svg("text", { x: x + WIDE / 2, y: y + 34 }, box.title),
   );
   element.addEventListener("click", (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!open || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     open(box.key);
   });
   return element;
 }
 
-/** @param {Mount<Box[]>} mount */
-export default function render({ data: boxes, parentElement, setTriggerValue }) {
+/** @type {(boxes: Box[], hrefOf: (key: string) => string, open: Open) => SVGElement} */
+export function lemmaMap(boxes, hrefOf, open) {
   const arrows = boxes.flatMap((to) => {
     const sources = boxes.filter(({ key }) => to.restsOn.includes(key)).sort((a, b) => a.spot[1] - b.spot[1] || b.spot[0] - a.spot[0]);
     return sources.map((from, i) => arrow(from, to, (i + 1) / (sources.length + 1)));
@@ -60,7 +58,6 @@ export default function render({ data: boxes, parentElement, setTriggerValue }) 
     "marker", { id: "lemma-map-tip", viewBox: "0 0 8 8", refX: 7, refY: 4, markerWidth: 5, markerHeight: 5, orient: "auto" },
     svg("path", { d: "M0 0L8 4L0 8z" }),
   );
-  const links = boxes.map((box) => link(box, (key) => setTriggerValue("opened", key)));
-  parentElement.querySelector(".lemma-map")?.remove();
-  parentElement.append(svg("svg", { class: "lemma-map", viewBox: `0 0 ${width} ${height}` }, tip, ...arrows, ...links));
+  const links = boxes.map((box) => link(box, hrefOf(box.key), open));
+  return svg("svg", { class: "lemma-map", viewBox: `0 0 ${width} ${height}` }, tip, ...arrows, ...links);
 }

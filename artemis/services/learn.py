@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Any
 
 from artemis.drawing.layout import positions_of
 from artemis.drawing.run_story import run_story
@@ -40,6 +41,21 @@ class Shown:
 
 def _shown(walk: Walk) -> Shown:
     return Shown(story_json(walk.story), walk.status, walk.decisive)
+
+
+def map_boxes() -> list[dict[str, Any]]:
+    """Each lemma as the map of what rests on what draws it."""
+    return [
+        {
+            "key": key,
+            "spot": lemma.spot,
+            "name": "Result" if lemma.story else lemma.name,
+            "title": lemma.title,
+            "cited": lemma.paper == "cited",
+            "restsOn": lemma.rests_on,
+        }
+        for key, lemma in LEMMAS.items()
+    ]
 
 
 def case_walk(key: str, case: Case, picked: tuple[int, ...] | None = None) -> Walk:

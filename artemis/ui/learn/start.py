@@ -8,6 +8,7 @@ import streamlit as st
 
 from artemis.lemmas import Chapter
 from artemis.lemmas.catalog import LEMMAS, STOPS
+from artemis.services.learn import map_boxes
 from artemis.ui.components import component
 from artemis.ui.learn import navigation
 
@@ -31,18 +32,9 @@ def show_start() -> None:
         "**What rests on what.** An arrow leads from a lemma to one whose argument uses it. Dashed lemmas "
         "are only cited by the paper."
     )
-    boxes = [
-        {
-            "key": key,
-            "spot": lemma.spot,
-            "name": "Result" if lemma.story else lemma.name,
-            "title": lemma.title,
-            "cited": lemma.paper == "cited",
-            "restsOn": lemma.rests_on,
-        }
-        for key, lemma in LEMMAS.items()
-    ]
-    component("lemma_map.js")(key="learn map", data=boxes, on_opened_change=_open_from_map)
+    component("lemma_map_component.js", "lemma_map.css")(
+        key="learn map", data=map_boxes(), on_opened_change=_open_from_map
+    )
 
 
 def _open_from_map() -> None:
