@@ -7,8 +7,9 @@ import { Quiz } from "./quiz.js";
 
 /**
  * @typedef {object} PageData
- * @property {Story[]} stories
- * @property {number} [step] where the first story opens
+ * @property {Story} story
+ * @property {Story[]} others that the page offers in its place
+ * @property {number} [step] where the story opens
  * @property {Question[]} [questions]
  * @property {import("./notes.js").NotesData} [notes]
  */
@@ -36,9 +37,9 @@ export function pageData() {
  * @param {PageData} data
  * @param {((lemma: string) => string) | null} lemmaHref
  */
-export function startPlayer(host, { stories, step = 0, questions = [], notes }, lemmaHref) {
+export function startPlayer(host, { story, step = 0, questions = [], notes }, lemmaHref) {
   const asked = new URLSearchParams(location.search).get("step");
-  const player = new Player(host, stories[0], asked === null ? step : Number(asked));
+  const player = new Player(host, story, asked === null ? step : Number(asked));
   player.lemmaHref = lemmaHref;
   player.narrate();
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());

@@ -1,4 +1,4 @@
-"""The player as a page that needs no server: what `offline.js` is handed, and the one file that holds it all."""
+"""The player as a page that needs no server: what its script is handed, and the one file that holds it all."""
 
 from __future__ import annotations
 
@@ -14,13 +14,13 @@ from artemis.player.network import story_json
 from artemis.player.notes import notes_data
 from artemis.teaching.story import Story
 
-SHEETS = ("base.css", "player.css", "card.css", "notes.css", "offline.css")
+SHEETS = ("base.css", "player.css", "card.css", "notes.css")
 
 
-def page_data(*stories: str, **settings: Any) -> str:
-    """The JSON of stories and of the settings that `offline.js` lists, safe inside a script element."""
+def page_data(story: str, *others: str, **settings: Any) -> str:
+    """The JSON of stories and of the settings that `offline_player.js` lists, safe inside a script element."""
     fields = [f"{json.dumps(key)}:{json.dumps(value)}" for key, value in settings.items()]
-    data = ",".join([*fields, f'"stories":[{",".join(stories)}]'])
+    data = ",".join([*fields, f'"story":{story}', f'"others":[{",".join(others)}]'])
     # Inside a script element only "<" can end the data early, and JSON has an escape for it.
     return "{" + data.replace("<", "\\u003c") + "}"
 
