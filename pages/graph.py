@@ -4,7 +4,7 @@ import streamlit as st
 
 from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
 from artemis.teaching.summary import size_of
-from artemis.ui import editor, intake, overview, router, session
+from artemis.ui import editor, intake, kept, overview, repair, router, session
 from artemis.ui.generate import show_generator
 from artemis.ui.text import escape
 
@@ -32,6 +32,7 @@ with st.container():
             st.caption(
                 "Edge and adjacency lists, matrices, CSV, Excel, DIMACS, graph6, GraphML, GML, GEXF, DOT, JSON and more."
             )
+        kept.show_list()
         intake.settle()
     elif way == "generate":
         show_generator()
@@ -62,9 +63,7 @@ else:
         reading = intake.last_reading()
     reading_place = st.container()  # Always there, so that what follows keeps its place.
     if reading:
-        with reading_place.expander(
-            "How it was read", expanded=bool(reading[1].notes or reading[1].count > 1)
-        ):
+        with reading_place.container(border=True):
             intake.show_reading(*reading)
     verdict_place = st.container()
 
@@ -72,12 +71,17 @@ with verdict_place:
     found = overview.verdict()
     if found and (drawing or not fits_player(lesson)):
         overview.show_verdict(found)
+    if found and found.verdict == "no":
+        repair.offer()
 if drawing:
     with canvas.container(gap=None):  # Or the place for progress leaves a gap, until the first edit.
         editor.show_editor([lesson.names[v] for v in found.witness] if found else [])
 with st.container():
     if found and (not drawing or found.verdict == "no"):
         overview.show_picture(found)
+
+with st.container():
+    repair.show_removed()
 
 st.header("Coloring and downloads", anchor=False)
 overview.show_result()

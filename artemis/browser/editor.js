@@ -26,6 +26,8 @@ class Editor {
     this.history = new History(mount.data.sketch);
     /** @type {number | null} */
     this.selected = null;
+    /** Whether the selected vertex was selected in order to rename it, so that the next click makes no edge. */
+    this.isRenamed = false;
     /** Whether the witness is of the graph as it now stands. */
     this.isJudged = true;
     /** @type {Stage | null} */
@@ -34,6 +36,7 @@ class Editor {
     this.box = el("div", { class: "canvas", role: "img", "aria-label": "Drawing area. The text form beside it holds the same graph." });
     this.hint = el("p", { class: "hint", role: "status" });
     this.name = el("input", { "aria-label": "Name of the selected vertex", placeholder: "Name", maxlength: "60" });
+    this.name.addEventListener("input", () => (this.isRenamed = true));
     this.name.addEventListener("change", () => this.rename());
     this.name.addEventListener("keydown", ({ key }) => key === "Enter" && this.root.focus({ preventScroll: true }));
     this.undo = button("Undo", "↶ Undo", () => this.travel(-1));
@@ -96,6 +99,7 @@ class Editor {
     this.redo.setAttribute("aria-disabled", String(!this.history.canGo(1)));
     this.hint.textContent = this.selected === null
       ? "Click an empty spot to add a vertex, or a vertex to select it. Drag a vertex to move it."
+      : this.isRenamed ? "Click a vertex to select it. Esc deselects."
       : "Click another vertex to add or remove the edge to it, or an empty spot to add a joined vertex. Esc deselects.";
   }
 
@@ -123,7 +127,9 @@ class Editor {
   /** @type {(v: number | null, at: Point) => void} */
   click(v, at) {
     const { selected, history: { now } } = this;
-    if (v === null && now.names.length >= this.mount.data.mostVertices) {
+    if (selected !== null && this.isRenamed) {
+      this.select(v);
+    } else if (v === null && now.names.length >= this.mount.data.mostVertices) {
       this.refuse(`The editor holds up to ${this.mount.data.mostVertices} vertices.`);
     } else if (v === null) {
       const grown = withVertex(now, at);
@@ -135,7 +141,7 @@ class Editor {
 
   /** @param {number | null} v */
   select(v) {
-    this.selected = v;
+    Object.assign(this, { selected: v, isRenamed: false });
     this.draw();
   }
 

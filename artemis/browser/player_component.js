@@ -1,5 +1,6 @@
 // The player inside Streamlit. The browser owns stepping; Python hears of it once the student pauses.
 
+import { opensElsewhere } from "./lesson_address.js";
 import { Player } from "./player.js";
 
 const PAUSE_MS = 300;
@@ -45,7 +46,7 @@ function connect(state) {
   // Once a link to another page is clicked, a report would cancel the move; so the click waits for it.
   document.addEventListener("click", (event) => {
     const link = event.target instanceof Element ? event.target.closest("a") : null;
-    if (!link || player.root.contains(link) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!link || player.root.contains(link) || opensElsewhere(event)) return;
     player.transport.pause();
     if (!reportTimer) return;
     event.preventDefault();
@@ -61,6 +62,14 @@ function connect(state) {
       if (player.root.isConnected) history.replaceState(history.state, "", addressAt(player.step));
     }, lastWritten + PAUSE_MS - performance.now());
   };
+  // After Back, what is still to be reported belongs to the entry that was left.
+  addEventListener("popstate", ({ isTrusted }) => {
+    if (!isTrusted) return;
+    player.transport.pause();
+    clearTimeout(reportTimer);
+    clearTimeout(addressTimer);
+    reportTimer = 0;
+  }, { signal: player.listeners.signal });
   player.addEventListener("step", () => {
     if (!state.mount.data.inAddress) return;
     writeAddress();

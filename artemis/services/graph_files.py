@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from artemis.algorithm.api import result_of
 from artemis.drawing.layout import positions_of
 from artemis.errors import InputError
 from artemis.formats import write_graph
 from artemis.lessons.lesson import Lesson, pack_edges
 from artemis.lessons.opening import Opened, open_bytes
+from artemis.services.links import pinned
 from artemis.theory.generators import FAMILIES
 
 
@@ -21,8 +23,13 @@ def read(data: bytes, filename: str, format: str | None, index: int) -> Opened |
 
 
 def graph_file(lesson: Lesson, format: str) -> str:
-    """The lesson's graph in one of the formats to download."""
-    return write_graph(lesson.named_graph(), format)
+    """The lesson's graph in one of the formats to download. DOT and GraphML hold its colors and its drawing too."""
+    if format not in ("dot", "graphml"):
+        return write_graph(lesson.named_graph(), format)
+    G = pinned(lesson).named_graph()
+    for v, color in result_of(lesson.run()).colors.items():
+        G.nodes[lesson.names[v]]["color"] = color
+    return write_graph(G, format)
 
 
 def retyped(text: str, before: Lesson) -> Lesson | InputError:

@@ -63,7 +63,9 @@ class _Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | one_thread | {"PYTHONPATH": os.pathsep.join(paths)},
-            start_new_session=True,  # Ctrl+C is for the server; a worker ends when its input closes.
+            # Ctrl+C is for the server; a worker ends when its input closes. Each system ignores the other's way.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
         self.replies: SimpleQueue[tuple[str, Any]] = SimpleQueue()
         threading.Thread(target=self._read, daemon=True).start()
@@ -92,7 +94,8 @@ class _Worker:
 class Pool:
     """At most `size` processes, `most_jobs` jobs running or waiting, and `cache_bytes` of answers.
 
-    A job that nobody has asked about for `patience` seconds is canceled.
+    A job that nobody has asked about for `patience` seconds is canceled. Of the answers that would
+    fill over half of the cache, only the latest is kept, beside it.
     """
 
     def __init__(self, size: int, cache_bytes: int, most_jobs: int = 200, patience: float = 3.0) -> None:
@@ -101,6 +104,7 @@ class Pool:
         self._active: dict[bytes, Job] = {}
         self._cache: OrderedDict[bytes, Job] = OrderedDict()
         self.cached_bytes = 0
+        self._oversized: dict[bytes, Job] = {}
         # A slot with None starts a process when first needed; the warmest worker is taken first.
         self._idle: LifoQueue[_Worker | None] = LifoQueue()
         for _ in range(size - 1):
@@ -115,6 +119,8 @@ class Pool:
             if key in self._cache:
                 self._cache.move_to_end(key)
                 return self._cache[key]
+            if key in self._oversized:
+                return self._oversized[key]
             if key not in self._active:
                 if len(self._active) >= self._most_jobs:
                     raise WorkFailed("The server has too much work waiting. Try again in a moment.")
@@ -139,6 +145,9 @@ class Pool:
             job.finished.set()
 
     def _remember(self, key: bytes, job: Job) -> None:
+        if len(job.outcome[1]) > self._cache_bytes // 2:
+            self._oversized = {key: job}  # Apart, or it would push out everyone's answers.
+            return
         self._cache[key] = job
         self.cached_bytes += len(job.outcome[1]) + _ENTRY_BYTES
         while self.cached_bytes > self._cache_bytes:

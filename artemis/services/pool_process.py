@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import os
 import pickle
+import signal
 import sys
 import threading
 import time
@@ -42,6 +43,9 @@ def _answer(call: bytes) -> tuple[str, Any]:
 
 def main() -> None:
     """Answer calls until standard input closes."""
+    for name in ("SIGINT", "SIGBREAK"):  # Windows sends Ctrl+Break to a whole console, whatever the groups.
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), signal.SIG_IGN)
     if hasattr(os, "nice"):
         os.nice(10)  # Everyone's page runs come before anyone's heavy work.
     replies, sys.stdout = sys.stdout.buffer, sys.stderr

@@ -29,9 +29,16 @@ def _hear(sketch: dict[str, Any]) -> None:
     edges, positions = pack_edges(sketch["edges"]), from_canvas(sketch["positions"]) or None
     drawn = Lesson(_TITLE, tuple(sketch["names"]), edges, positions)
     before = session.lesson()
-    if (drawn.names, drawn.packed_edges) == (before.names, before.packed_edges):
+    is_other = not session.is_graph_of(drawn)
+    if not is_other:
         drawn = replace(before, positions=positions)  # Only moved: the run and its step still stand.
-    session.adopt(drawn)
+    # One entry of the history holds a whole spell of drawing, so Back returns to the graph that it began from.
+    goes_on = st.session_state.get("drawing in") == session.entry() and bool(drawn.names)
+    session.adopt(drawn, new_entry=is_other and not goes_on)
+    if is_other:
+        st.session_state["drawing in"] = session.entry()
+    if "editor opening" in st.session_state:
+        st.session_state["editor opening"]["entry"] = session.entry()
 
 
 def forget_drawing() -> None:
@@ -49,13 +56,13 @@ def show_editor(witness: list[str]) -> None:
     state, lesson = st.session_state, session.lesson()
     waiting = st.container()
     # Edits run ahead of Python, so the graph goes to the browser only when it changed somewhere else.
-    if state.get("editor opening", {}).get("visit") != session.visit():
+    if state.get("editor opening", {}).get("entry") != session.entry():
         with waiting:
             positions = compute("Laying out the graph", positions_of, lesson)
         if positions is None:
             return
         state["editor opening"] = {
-            "visit": session.visit(),
+            "entry": session.entry(),
             "revision": str(uuid4()),
             "sketch": {"names": lesson.names, "edges": lesson.edges, "positions": to_canvas(positions)},
         }
@@ -82,8 +89,8 @@ def settle_text() -> None:
     if isinstance(typed, InputError):
         state["text refused"] = (text, str(typed))
     elif typed:
-        session.adopt(replace(typed, title=_TITLE))
-        forget_drawing()
+        session.adopt(replace(typed, title=_TITLE), new_entry=True)
+        st.rerun()
 
 
 def show_text_form() -> None:

@@ -26,3 +26,4 @@ def show_generator() -> None:
     ):
         del st.session_state["to generate"]
         session.adopt(made)
+        st.rerun()

@@ -6,16 +6,18 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import streamlit as st
+from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from artemis.errors import InputError
 from artemis.formats import FORMATS
 from artemis.lessons.opening import Opened
 from artemis.services.graph_files import read
 from artemis.teaching.gallery import GALLERY
-from artemis.teaching.summary import size_of
 from artemis.ui import session
 from artemis.ui.background import compute
 from artemis.ui.text import escape, sentence
+from artemis.ui.understood import show_names_and_edges
 from artemis.ui.widgets import when_changed
 
 _FIELD_WIDTH = 300
@@ -39,9 +41,9 @@ def _forget(key: str) -> None:
     st.session_state.pop(key, None)
 
 
-def example_menu() -> None:
-    """The examples of the gallery, by title."""
-    current = session.example()
+def example_menu(blank: bool = False) -> None:
+    """The examples of the gallery, by title. If `blank`, none is selected, so that any can be picked."""
+    current = None if blank else session.example()
     key = f"example {current and current.key}"
     st.selectbox(
         "Example",
@@ -52,7 +54,9 @@ def example_menu() -> None:
         placeholder="Pick an example",
         label_visibility="collapsed",
         on_change=when_changed(
-            key, current and current.key, lambda new: session.adopt(GALLERY[new].lesson) if new else None
+            key,
+            current and current.key,
+            lambda new: session.adopt(GALLERY[new].lesson, new_entry=True) if new else None,
         ),
     )
 
@@ -66,6 +70,11 @@ def upload_box(label: str = "Upload a graph or a lesson file", compact: bool = F
         if number == st.session_state.get("uploads", 0) and (file := st.session_state[key]):
             _ask(Source(file.getvalue(), file.name))
             st.session_state["uploads"] = number + 1
+            # Streamlit keeps the file of a box that has gone for as long as the visit lasts.
+            if (context := get_script_run_ctx()) and isinstance(
+                context.uploaded_file_mgr, MemoryUploadedFileManager
+            ):
+                context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
 
     visibility: Any = "collapsed" if compact else "visible"
     st.file_uploader(
@@ -80,10 +89,15 @@ def paste_box(height: int = 150) -> None:
         st.session_state["pasted"] = st.session_state["paste box"]
         _ask(Source(st.session_state["pasted"].encode("utf-8", "replace")))
 
-    st.session_state.setdefault("paste box", st.session_state.get("pasted", ""))
     with st.form("paste", border=False):
         hint = "a-b, b-c, c-d\nor an adjacency list, a matrix, DIMACS, DOT, JSON…"
-        st.text_area("Type or paste a graph", key="paste box", height=height, placeholder=hint)
+        st.text_area(
+            "Type or paste a graph",
+            st.session_state.get("pasted", ""),
+            key="paste box",
+            height=height,
+            placeholder=hint,
+        )
         st.form_submit_button("Read this graph", type="primary", on_click=pasted)
 
 
@@ -114,7 +128,7 @@ def settle() -> None:
                 state.pop("refused", None)
                 state["opened"] = (source, outcome)
                 state["readings"] = state.get("readings", 0) + 1
-                session.adopt(outcome.lesson)
+                session.adopt(outcome.lesson, new_entry=True)
                 st.rerun()
         if "refused" in state:
             source, message, kept = state["refused"]
@@ -136,16 +150,31 @@ def last_reading() -> tuple[Source, Opened] | None:
 
 
 def show_reading(source: Source, opened: Opened) -> None:
-    """What was understood, and the ways to read it otherwise."""
-    notes = "".join(f"\n- {escape(note)}" for note in opened.notes)
+    """What was understood, in full, and the ways to read it otherwise."""
+    show_names_and_edges(opened, brief=False)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        st.markdown(f"Read as **{escape(opened.format_title)}**: {size_of(opened.lesson)}.{notes}")
-        _other_readings(source, opened)
+        _offer_alternatives(source, opened)
+        _offer_any_reading(source, opened)
 
 
-def _other_readings(source: Source, opened: Opened) -> None:
+def show_understood() -> None:
+    """The same in two lines, with the rest behind a button. Nothing, unless the lesson came from a file or a text."""
+    if not (reading := last_reading()):
+        return
+    with st.container(key="understood", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        show_names_and_edges(reading[1], brief=True)
+        _offer_alternatives(*reading)
+        with st.popover("How it was read", type="tertiary"), st.container(width=480):
+            show_names_and_edges(reading[1], brief=False)
+            _offer_any_reading(*reading)
+
+
+def _offer_alternatives(source: Source, opened: Opened) -> None:
     for key in opened.alternatives:
         st.button(f"Read it instead as: {FORMATS[key]}", on_click=_ask, args=(replace(source, format=key),))
+
+
+def _offer_any_reading(source: Source, opened: Opened) -> None:
     if opened.count > 1:
         key = f"graph number {source.index} of {opened.count}"
         st.number_input(

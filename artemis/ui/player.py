@@ -59,7 +59,8 @@ def _mount(
 ) -> None:
     key = f"player {key}"
     followed = session.bare(session.lesson()) if follows_lesson else None
-    story_id = f"{len(story)}-{zlib.crc32(story.encode())}"
+    # Back can lead to the same story at another step, which must then open afresh.
+    story_id = f"{len(story)}-{zlib.crc32(story.encode())}-{session.edition() if follows_lesson else ''}"
     # While one story stays on screen its data must not change, or Streamlit would send it all again.
     opening = st.session_state.get(f"{key} opening")
     if key not in st.session_state or opening is None or opening["id"] != story_id:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from artemis.ui import session
+from artemis.ui import kept, repair, session
 from artemis.ui.background import pool
 
 # File name, which is also the path in the address, and title.
@@ -47,17 +47,21 @@ def route() -> None:
     session.arrive(page.url_path)
     add_style("page", _STYLE)
     pool()  # The first worker warms up while the visitor reads.
-    opened_with = session.lesson()
-    session.keep_address("before", player_has_step=page is pages[0])
+    opened_with = session.edition()
+    session.keep_address(player_has_step=page is pages[0])
     with st.container(key="notices"):
+        kept.fetch()
         session.show_bad_link()
+        repair.settle()
+    with st.container(key="kept"):
+        kept.store()
     entered = _routed.set(True)
     try:
         page.run()
     finally:
         _routed.reset(entered)
-    if session.lesson() is not opened_with:
-        session.keep_address("after", player_has_step=page is pages[0])
+    if session.edition() != opened_with:
+        st.rerun()  # The page replaced the lesson, and the address and the browser's copy must follow.
 
 
 def add_style(key: str, css: str) -> None:

@@ -1,56 +1,98 @@
 """The lesson that a visitor carries from page to page.
 
-The server stores nothing. The address bar holds the lesson, and is read once, when a visit begins; so
-a reload, a copied address and a restarted server all come back to the same graph and step.
+The server stores nothing. The address bar holds the lesson, or names one that the browser keeps
+(`kept.py`). It is read when a visit begins, on Back and Forward, and after a lost connection.
 """
 
 from __future__ import annotations
 
-from dataclasses import replace
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
+from uuid import uuid4
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from artemis.errors import InputError
 from artemis.lessons.lesson import Lesson, Point
 from artemis.lessons.storage import MAX_LINK_BYTES, link_token, read_link
+from artemis.services.kept import graph_id
 from artemis.teaching.gallery import GALLERY, OPENING, Example
 from artemis.ui.components import component
 from artemis.ui.text import escape
 
 
+@dataclass
+class _Visitor:
+    lesson: Lesson = OPENING.lesson
+    id: str = field(default_factory=lambda: uuid4().hex)
+    page: str | None = None
+    visit: int = 0
+    edition: int = 0
+    entries: int = 0  # How many entries the browser's history has been asked to add.
+    bad_link: str = ""
+    awaited: tuple[str, int] | None = None
+    link: tuple[Lesson, str | None] | None = None  # The last token made, and of what.
+
+
+def _visitor() -> _Visitor:
+    if "visitor" not in st.session_state:
+        st.session_state["visitor"] = _Visitor()
+    visitor: _Visitor = st.session_state["visitor"]
+    return visitor
+
+
 def lesson() -> Lesson:
     """The visitor's lesson."""
-    if "lesson" not in st.session_state:
-        st.session_state["lesson"] = OPENING.lesson
-        try:
-            st.session_state["lesson"] = _from_address()
-        except InputError as error:
-            st.session_state["bad link"] = str(error)
-    current: Lesson = st.session_state["lesson"]
-    return current
+    return _visitor().lesson
 
 
-def adopt(new: Lesson) -> None:
-    """Make `new` the visitor's lesson, on every page."""
-    st.session_state["lesson"] = new
-    st.session_state.pop("bad link", None)
+def is_graph_of(other: Lesson) -> bool:
+    """Whether the visitor's lesson has the same names and edges as `other`."""
+    return (other.packed_edges, other.names) == (lesson().packed_edges, lesson().names)
+
+
+def adopt(new: Lesson, new_entry: bool | None = None) -> None:
+    """Make `new` the visitor's lesson, on every page.
+
+    With `new_entry`, Back returns to the lesson as it was. By default that is so if the graph is another.
+    """
+    visitor = _visitor()
+    visitor.entries += not is_graph_of(new) if new_entry is None else new_entry
+    visitor.edition += new != visitor.lesson
+    visitor.lesson, visitor.bad_link, visitor.awaited = new, "", None
 
 
 def move(step: int, positions: tuple[Point, ...] | None) -> None:
     """Follow the player. It is still the same graph, so a notice above it stays, and nothing jumps."""
-    st.session_state["lesson"] = replace(lesson(), step=step, positions=positions)
+    _visitor().lesson = replace(lesson(), step=step, positions=positions)
 
 
 def arrive(page: str) -> None:
-    """Note which page is being run."""
-    last, number = st.session_state.get("visit", (None, 0))
-    st.session_state["visit"] = (page, number + (page != last))
+    """Note which page is being run, and read the address if the browser has just come to it."""
+    visitor, context = _visitor(), get_script_run_ctx()
+    is_new_address = visitor.page is None or bool(context and context.is_history_navigation)
+    if is_new_address:
+        try:
+            _read_address()
+        except InputError as error:
+            refuse_address(str(error))
+    visitor.visit += is_new_address or page != visitor.page
+    visitor.page = page
 
 
 def visit() -> int:
-    """A number that changes whenever the visitor comes to another page, which remounts its components."""
-    return int(st.session_state["visit"][1])
+    """A number that changes whenever the visitor comes to another page, or goes back or forward."""
+    return _visitor().visit
+
+
+def edition() -> int:
+    """A number that changes whenever the lesson does, unless it only follows the player."""
+    return _visitor().edition
+
+
+def entry() -> tuple[int, int]:
+    """What tells the browser's present history entry from the earlier ones."""
+    return visit(), _visitor().entries
 
 
 def bare(of: Lesson) -> Lesson:
@@ -61,64 +103,86 @@ def bare(of: Lesson) -> Lesson:
 def example() -> Example | None:
     """The example of the gallery whose graph and run the lesson has, wherever it has been dragged."""
     mine = bare(lesson())
-    return next((example for example in GALLERY.values() if bare(example.lesson) == mine), None)
+    alike = (example for example in GALLERY.values() if example.lesson.packed_edges == mine.packed_edges)
+    return next((example for example in alike if bare(example.lesson) == mine), None)
 
 
-def _from_address() -> Lesson:
+def _read_address() -> None:
     query = st.query_params
+    text = query.get("step", "")
+    step = int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
     if "g" in query:
         found = read_link(query["g"])
+    elif query.get("large") == graph_id(lesson()):
+        found = replace(lesson(), step=0)
     elif "large" in query:
-        raise InputError(
-            "The graph that was open here is too large to be kept in the address. Upload it again."
-        )
+        _visitor().awaited, _visitor().bad_link = (query["large"], step or 0), ""
+        return
     elif (key := query.get("example", OPENING.key)) in GALLERY:
         found = GALLERY[key].lesson
     else:
         raise InputError(f"This link asks for an example called “{key[:40]}”, and there is none.")
-    step = query.get("step", "")
-    return replace(found, step=int(step)) if step.isascii() and step.isdigit() and len(step) < 10 else found
+    adopt(found if step is None else replace(found, step=step), new_entry=False)
 
 
-@lru_cache(maxsize=64)
-def _token(of: Lesson) -> str | None:
-    return link_token(of)
+def awaited() -> tuple[str, int] | None:
+    """The id and the step of the lesson that the address names, until the browser has handed it over."""
+    return _visitor().awaited
+
+
+def refuse_address(reason: str) -> None:
+    """Show the opening example, and why."""
+    adopt(OPENING.lesson, new_entry=False)
+    _visitor().bad_link = reason
 
 
 def token() -> str | None:
     """The lesson, at step 0, as the `g` of a link; None if it is too large for one."""
-    mine = lesson()
-    return _token(replace(mine, step=0)) if 4 * mine.edge_count <= MAX_LINK_BYTES else None
+    visitor, mine = _visitor(), replace(lesson(), step=0)
+    if visitor.link is None or visitor.link[0] != mine:
+        may_fit = max(4 * mine.edge_count, sum(map(len, mine.names))) <= MAX_LINK_BYTES
+        visitor.link = (mine, link_token(mine) if may_fit else None)
+    return visitor.link[1]
 
 
 def show_bad_link() -> None:
-    """Say so if the address that began this visit could not be read."""
-    lesson()
-    if "bad link" in st.session_state:
+    """Say so if the address could not be read."""
+    if reason := _visitor().bad_link:
         with st.container(horizontal=True, vertical_alignment="center"):
-            st.error(escape(st.session_state["bad link"]) + " The opening example is shown instead.")
+            st.error(escape(reason) + " The opening example is shown instead.")
             st.button("Dismiss", key="dismiss bad link", on_click=lambda: adopt(lesson()))
 
 
-def keep_address(key: str, player_has_step: bool) -> None:
-    """Write the lesson into the address bar, without adding to the browser's history."""
-    if "bad link" in st.session_state:
-        return  # The visitor may want to look at the address, or mend it.
-    mine, known = lesson(), example()
+def _query() -> dict[str, str | None]:
+    visitor, mine, known = _visitor(), lesson(), example()
+    if visitor.bad_link or visitor.awaited:
+        return {}  # The address stays: the visitor may want to look at it, or mend it.
     query: dict[str, str | None] = {"example": None, "g": None, "large": None}
     if known and known.lesson.positions == mine.positions:
         query["example"] = known.key
     elif packed := token():
         query["g"] = packed
     else:
-        query["large"] = "1"
-    if not player_has_step:
-        query["step"] = str(mine.step) if mine.step else None
-    set_address(key, query)
+        query["large"] = graph_id(mine)
+    return query
+
+
+def keep_address(player_has_step: bool) -> None:
+    """Write the lesson into the address bar, in a new entry of the history if the graph was replaced."""
+    visitor, query = _visitor(), _query()
+    step = str(lesson().step) if lesson().step else None
+    if query and not player_has_step:
+        query["step"] = step
+    history = {"session": visitor.id, "entries": visitor.entries, "step": step}
+    _mount_address("lesson", {"query": query, "history": history})
 
 
 def set_address(key: str, query: dict[str, str | None]) -> None:
     """Set these parameters of the address, or with None remove them. `key` tells callers apart."""
+    _mount_address(key, {"query": query})
+
+
+def _mount_address(key: str, data: dict[str, object]) -> None:
     with st.container(key=f"address-{key}"):
         # The visit is part of the data because Streamlit clears the address on the way to another.
-        component("address.js")(key=f"address {key}", data={"query": query, "visit": visit()})
+        component("address.js")(key=f"address {key}", data=data | {"visit": visit()})

@@ -1,0 +1,39 @@
+"""Lessons as a visitor's browser keeps them: a link's token, or a compressed lesson file."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import zlib
+
+from artemis.errors import InputError
+from artemis.formats.limits import MAX_BYTES
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.storage import lesson_file, read_lesson_file
+
+VERSION = 1  # Of the browser's record. The lesson inside it carries its own.
+
+
+def graph_id(lesson: Lesson) -> str:
+    """What the lesson's graph is kept under. It depends on the names and the edges alone."""
+    names = "\n".join(lesson.names).encode("utf-8", "replace")
+    return hashlib.sha256(names + b"\0" + lesson.packed_edges).hexdigest()[:16]
+
+
+def packed(lesson: Lesson) -> str:
+    """The lesson's file, compressed, as text."""
+    return base64.b64encode(zlib.compress(lesson_file(lesson).encode(), 3)).decode()
+
+
+def unpacked(version: object, text: object) -> Lesson | InputError:
+    """The lesson in a record that a browser handed back, checked like any upload; or why there is none."""
+    if version != VERSION:
+        return InputError(
+            "This graph was kept by another release of Artemis, in a form that this one cannot read."
+        )
+    try:
+        return read_lesson_file(zlib.decompressobj().decompress(base64.b64decode(str(text)), MAX_BYTES + 1))
+    except InputError as error:
+        return error
+    except (ValueError, zlib.error):
+        return InputError("The copy of this graph that your browser kept is damaged. Upload it again.")

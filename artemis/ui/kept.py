@@ -1,0 +1,81 @@
+"""The visitor's own graphs, which their browser keeps: storing one, fetching one, and listing them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import streamlit as st
+
+from artemis.errors import InputError
+from artemis.services import kept
+from artemis.teaching.gallery import GALLERY
+from artemis.teaching.summary import size_of
+from artemis.ui import session
+from artemis.ui.background import compute
+from artemis.ui.components import component
+from artemis.ui.text import sentence, shortened
+
+_NOT_HERE = (
+    "The graph that was open here is too large to be kept in the address, and this browser has no copy of it. "
+    "Upload it again."
+)
+
+
+def store() -> None:
+    """Have the browser keep the lesson, unless it is empty or from the gallery."""
+    lesson = replace(session.lesson(), step=0)
+    is_example = any(
+        example.lesson == replace(lesson, positions=example.lesson.positions, choices=example.lesson.choices)
+        for example in GALLERY.values()
+        if example.lesson.packed_edges == lesson.packed_edges
+    )
+    if is_example or not lesson.names:
+        return
+    link = session.token()
+    file = None if link else compute("Saving the graph in your browser", kept.packed, lesson)
+    if link or file:
+        record = {
+            "version": kept.VERSION,
+            "id": kept.graph_id(lesson),
+            "title": shortened(lesson.title, 80),
+            "size": size_of(lesson),
+            "link": link,
+            "file": file,
+        }
+        component("kept_store.js", "base.css", "kept.css")(
+            key="kept store", data={"record": record, "entry": session.entry()}
+        )
+
+
+def fetch() -> None:
+    """If the address names a kept lesson, ask the browser for it. The page goes no further until it has come."""
+    if not (awaited := session.awaited()):
+        return
+    state, asked = st.session_state, f"{awaited[0]} {session.visit()}"
+
+    def handed() -> None:
+        state["kept record"] = state["kept fetch"]["record"]
+
+    if (record := state.get("kept record") or {}).get("asked") != asked:
+        st.caption("Opening your graph…")
+        component("kept_fetch.js")(
+            key="kept fetch", data={"id": awaited[0], "asked": asked}, on_record_change=handed
+        )
+        st.stop()
+    if "version" not in record:
+        session.refuse_address(_NOT_HERE)
+    elif (
+        found := compute("Opening your graph", kept.unpacked, record["version"], record.get("file"))
+    ) is None:
+        st.stop()
+    elif isinstance(found, InputError):
+        session.refuse_address(sentence(str(found)))
+    else:
+        session.adopt(replace(found, step=awaited[1]), new_entry=False)
+    del state["kept record"]
+    st.rerun()
+
+
+def show_list() -> None:
+    """The kept graphs, each with a way to open it and to forget it. Nothing, if there are none."""
+    component("kept_list.js", "base.css", "kept.css")(key="kept list")

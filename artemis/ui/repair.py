@@ -1,0 +1,98 @@
+"""Make it Artemis: remove a few vertices, say which and why, and keep the original one click away."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import streamlit as st
+
+from artemis.lessons.lesson import Lesson
+from artemis.services import graphs
+from artemis.services.repair import Repaired, repaired
+from artemis.teaching.prose import Namer, plain
+from artemis.theory.recognition.repair import Removal
+from artemis.ui import session
+from artemis.ui.background import compute
+from artemis.ui.player import show_story
+from artemis.ui.text import escape, isolated
+from artemis.words import counted
+
+_MOST_NAMED = 4
+_MOST_EXPLAINED = 100
+
+
+def offer() -> None:
+    """The button, for a lesson that is not Artemis."""
+    st.button(
+        "Make it Artemis",
+        help="Remove a few vertices, so that no odd hole, antihole or prism is left. You can go back.",
+        on_click=lambda: st.session_state.update({"to repair": session.lesson()}),
+    )
+
+
+def _last() -> tuple[Lesson, Repaired] | None:
+    """The original and its repair, while the lesson is what that left."""
+    last: tuple[Lesson, Repaired] | None = st.session_state.get("repaired")
+    return last if last and session.is_graph_of(last[1].rest) else None
+
+
+def settle() -> None:
+    """Make the repair if it was asked for; and while its result is the lesson, say what was removed."""
+    state = st.session_state
+    if "to repair" in state and not session.is_graph_of(state["to repair"]):
+        del state["to repair"]
+    if (original := state.get("to repair")) and (
+        made := compute("Choosing vertices to remove", repaired, replace(original, step=0))
+    ):
+        del state["to repair"]
+        if made.repair.removed:
+            state["repaired"] = (original, made)
+            session.adopt(made.rest)
+            st.rerun()
+        st.warning("The search ran out of time before it chose a vertex to remove. Your graph is unchanged.")
+    if last := _last():
+        _show_notice(*last)
+
+
+def _reason(removal: Removal, name: Namer) -> str:
+    found = removal.reason
+    return f"{name(removal.vertex)}, in the {found.obstruction} on {name.all(found.witness)}"
+
+
+def _show_notice(original: Lesson, made: Repaired) -> None:
+    removed, name = made.repair.removed, Namer(original.names)
+    listed = ", ".join(f"{name(each.vertex)} ({each.reason.obstruction})" for each in removed[:_MOST_NAMED])
+    more = f" and {len(removed) - _MOST_NAMED:,} more" if len(removed) > _MOST_NAMED else ""
+    outcome = (
+        "What is left is Artemis."
+        if made.repair.verdict == "yes"
+        else "The search then ran out of time, so what is left may not be Artemis."
+    )
+    claim = " Removing fewer might do." if len(removed) > 1 and made.repair.verdict == "yes" else ""
+    with st.container(horizontal=True, vertical_alignment="center", gap="small"):
+        st.caption(
+            f"**Removed {counted(len(removed), 'vertex', 'vertices')}:** {escape(listed)}{more}. {outcome}{claim}",
+            width="stretch",
+        )
+        with st.popover("Why these"), st.container(width=480):
+            st.markdown("Each lay in an obstruction of the original graph:")
+            st.markdown("\n".join(f"- {escape(_reason(each, name))}." for each in removed[:_MOST_EXPLAINED]))
+            st.page_link("pages/graph.py", label="See each one drawn, in *Your graph*")
+        st.button("Back to the original", on_click=session.adopt, args=(original,))
+
+
+def show_removed() -> None:
+    """If the lesson is what a repair left: the obstruction of each removed vertex, drawn in the original."""
+    if not (last := _last()):
+        return
+    original, removed = replace(last[0], step=0), last[1].repair.removed
+    name = Namer(original.names)
+    st.header("What was removed", anchor=False)
+    chosen = st.selectbox(
+        "Show the obstruction that held",
+        range(len(removed)),
+        format_func=lambda i: f"{isolated(plain(name(removed[i].vertex)))} ({removed[i].reason.obstruction})",
+        width=400,
+    )
+    if story := compute("Drawing the obstruction", graphs.witness_picture, original, removed[chosen].reason):
+        show_story(story, "removed")
