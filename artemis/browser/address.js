@@ -14,16 +14,27 @@ const PAGE_LINKS = "a[data-testid$=NavLink], a[data-testid=stTopNavDropdownLink]
 /** What the server last said of the lesson. @type {{session: string, entries: number, visit: number} | null} */
 let last = null;
 
+/** Another address of the app, with the lesson of this one. @param {string} address */
+function withLesson(address) {
+  const here = new URLSearchParams(location.search);
+  return withQuery(address, Object.fromEntries(Object.keys(NO_LESSON).map((name) => [name, here.get(name)])));
+}
+
 /** Streamlit's links to pages have no parameters, so a new tab would open without the lesson. */
 function carryLesson() {
-  const here = new URLSearchParams(location.search);
-  const query = Object.fromEntries(Object.keys(NO_LESSON).map((name) => [name, here.get(name)]));
   for (const link of document.querySelectorAll(PAGE_LINKS)) {
-    if (link instanceof HTMLAnchorElement && link.origin === location.origin) link.href = withQuery(link.href, query).href;
+    if (link instanceof HTMLAnchorElement && link.origin === location.origin) link.href = withLesson(link.href).href;
   }
 }
 
 function watchPage() {
+  // On the way to another page Streamlit adds an entry without the lesson, and `switch_page` one for the old page too.
+  const push = history.pushState.bind(history);
+  history.pushState = (state, unused, address) => {
+    const url = new URL(address ?? "", location.href);
+    if (Object.keys(NO_LESSON).some((name) => url.searchParams.has(name))) push(state, unused, url);
+    else if (url.pathname !== location.pathname) push(state, unused, withLesson(url.href));
+  };
   for (const type of ["pointerdown", "focusin", "contextmenu"]) addEventListener(type, carryLesson, true);
   addEventListener("click", (event) => {
     // Streamlit would take this click for a plain one.

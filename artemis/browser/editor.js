@@ -28,6 +28,7 @@ class Editor {
     this.selected = null;
     /** Whether the selected vertex was selected in order to rename it, so that the next click makes no edge. */
     this.isRenamed = false;
+    this.isPressed = false;
     /** Whether the witness is of the graph as it now stands. */
     this.isJudged = true;
     /** @type {Stage | null} */
@@ -51,7 +52,13 @@ class Editor {
     );
     mount.parentElement.append(Object.assign(this.root, { player: this }));
     this.root.addEventListener("keydown", (event) => this.press(event));
-    this.root.addEventListener("pointerdown", ({ target }) => target === this.name || this.root.focus({ preventScroll: true }));
+    this.root.addEventListener("pointerdown", ({ target }) => {
+      if (target === this.name) return;
+      // Leaving the name's field renames the vertex, and a new stage would miss the rest of this click.
+      this.isPressed = true;
+      this.root.focus({ preventScroll: true });
+      this.isPressed = false;
+    });
     this.rebuild(true);
   }
 
@@ -113,7 +120,8 @@ class Editor {
   changed(selected) {
     Object.assign(this, { selected, isJudged: false });
     // vis-network is still handling the gesture that made this edit.
-    queueMicrotask(() => this.rebuild(false));
+    if (this.isPressed) addEventListener("pointerup", () => setTimeout(() => this.rebuild(false)), { once: true });
+    else queueMicrotask(() => this.rebuild(false));
     this.mount.setStateValue("edit", { ...this.history.now, at: Date.now() });
   }
 

@@ -1,6 +1,7 @@
 // The player inside Streamlit. The browser owns stepping; Python hears of it once the student pauses.
 
 import { opensElsewhere } from "./lesson_address.js";
+import { Notes } from "./notes.js";
 import { Player } from "./player.js";
 
 const PAUSE_MS = 300;
@@ -13,11 +14,12 @@ const HEAD_START_MS = 150;
  * @property {number} step where a new story opens
  * @property {Point[] | null} positions
  * @property {import("./picker.js").Picking | null} picking
+ * @property {import("./notes.js").NotesData | null} notes
  * @property {boolean} inAddress whether the address bar follows the step
  * @property {string | null} lemmaPage where citations lead
  */
 
-/** @typedef {{player: Player, mount: Mount<Data>, id: string, dragged: boolean, offer: string, unechoed: string[]}} Mounted */
+/** @typedef {{player: Player, notes: Notes | null, mount: Mount<Data>, id: string, dragged: boolean, offer: string, unechoed: string[]}} Mounted */
 
 /** Streamlit calls the component again on every change of data or theme. @type {WeakMap<Element, Mounted>} */
 const mounted = new WeakMap();
@@ -33,7 +35,7 @@ function addressAt(step) {
 function connect(state) {
   const { player } = state;
   let [reportTimer, addressTimer, lastWritten] = [0, 0, -Infinity];
-  const view = () => ({ id: state.id, step: player.step, positions: state.dragged ? player.stage.home : null });
+  const view = () => ({ id: state.id, step: player.step, positions: state.dragged ? player.stage.home : null, notes: state.notes?.edits ?? null });
   const reportNow = () => {
     clearTimeout(reportTimer);
     if (player.root.isConnected) state.mount.setStateValue("view", view());
@@ -79,6 +81,7 @@ function connect(state) {
     state.dragged = true;
     report();
   });
+  player.addEventListener("noted", report);
   player.addEventListener("pick", () => {
     state.unechoed.push(String(player.picker.picked));
     state.mount.setStateValue("picked", { vertices: player.picker.picked, at: Date.now() });
@@ -105,6 +108,7 @@ function open(state, isFirst) {
   };
   if (isFirst) player.narrate();
   else player.load(JSON.parse(data.story), data.step);
+  if (data.notes) state.notes?.load(data.notes);
   if (data.positions) {
     player.stage.place(data.positions);
     player.stage.resize();
@@ -133,7 +137,7 @@ export default function render(mount) {
   const { data, parentElement } = mount;
   const known = mounted.get(parentElement);
   const player = known?.player ?? new Player(parentElement, JSON.parse(data.story), data.step);
-  const state = known ?? { player, mount, id: "", dragged: false, offer: "", unechoed: [] };
+  const state = known ?? { player, notes: data.inAddress ? new Notes(player, true) : null, mount, id: "", dragged: false, offer: "", unechoed: [] };
   const { picked } = player.picker;
   state.mount = mount;
   mounted.set(parentElement, state);

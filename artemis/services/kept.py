@@ -14,10 +14,10 @@ from artemis.lessons.storage import lesson_file, read_lesson_file
 VERSION = 1  # Of the browser's record. The lesson inside it carries its own.
 
 
-def graph_id(lesson: Lesson) -> str:
-    """What the lesson's graph is kept under. It depends on the names and the edges alone."""
-    names = "\n".join(lesson.names).encode("utf-8", "replace")
-    return hashlib.sha256(names + b"\0" + lesson.packed_edges).hexdigest()[:16]
+def id_of(lesson: Lesson) -> str:
+    """What a lesson is kept under. One with other edges, names or notes never takes its place."""
+    words = "\n".join([repr((lesson.title, lesson.notes, lesson.marked)), *lesson.names])
+    return hashlib.sha256(words.encode("utf-8", "replace") + b"\0" + lesson.packed_edges).hexdigest()[:16]
 
 
 def packed(lesson: Lesson) -> str:

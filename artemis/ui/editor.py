@@ -35,6 +35,8 @@ def _hear(sketch: dict[str, Any]) -> None:
     # One entry of the history holds a whole spell of drawing, so Back returns to the graph that it began from.
     goes_on = st.session_state.get("drawing in") == session.entry() and bool(drawn.names)
     session.adopt(drawn, new_entry=is_other and not goes_on)
+    if is_other and (before.notes or before.marked):
+        st.toast("The notes belong to the graph as it was. Your browser's Back button returns to both.")
     if is_other:
         st.session_state["drawing in"] = session.entry()
     if "editor opening" in st.session_state:

@@ -36,7 +36,7 @@ def store() -> None:
     if link or file:
         record = {
             "version": kept.VERSION,
-            "id": kept.graph_id(lesson),
+            "id": kept.id_of(lesson),
             "title": shortened(lesson.title, 80),
             "size": size_of(lesson),
             "link": link,

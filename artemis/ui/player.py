@@ -11,6 +11,7 @@ import streamlit as st
 
 from artemis.drawing.canvas import from_canvas, to_canvas
 from artemis.lessons.lesson import Point
+from artemis.player.notes import notes_data
 from artemis.ui import session
 from artemis.ui.components import component
 
@@ -58,14 +59,20 @@ def _mount(
     cited: Callable[[str], None] | None = None,
 ) -> None:
     key = f"player {key}"
-    followed = session.bare(session.lesson()) if follows_lesson else None
+    followed = session.edition() if follows_lesson else None
     # Back can lead to the same story at another step, which must then open afresh.
-    story_id = f"{len(story)}-{zlib.crc32(story.encode())}-{session.edition() if follows_lesson else ''}"
+    story_id = f"{len(story)}-{zlib.crc32(story.encode())}-{followed}"
     # While one story stays on screen its data must not change, or Streamlit would send it all again.
     opening = st.session_state.get(f"{key} opening")
     if key not in st.session_state or opening is None or opening["id"] != story_id:
         drawn = to_canvas(positions) if positions else None
-        opening = st.session_state[f"{key} opening"] = {"id": story_id, "step": step, "positions": drawn}
+        notes = notes_data(session.lesson()) if follows_lesson else None
+        opening = st.session_state[f"{key} opening"] = {
+            "id": story_id,
+            "step": step,
+            "positions": drawn,
+            "notes": notes,
+        }
 
     def heard(name: str) -> dict[str, Any] | None:
         value = st.session_state[key].get(name)
@@ -74,10 +81,9 @@ def _mount(
     def follow(name: str) -> None:
         lesson = session.lesson()
         # The last graph's player stays on screen, and can be used, while the next one's run is made.
-        if session.bare(lesson) == followed and (view := heard(name)):
-            session.move(
-                view["step"], from_canvas(view["positions"]) if view["positions"] else lesson.positions
-            )
+        if session.edition() == followed and (view := heard(name)):
+            dragged = from_canvas(view["positions"]) if view["positions"] else lesson.positions
+            session.move(view["step"], dragged, view.get("notes"))
 
     def cite() -> None:
         follow("lemma")
@@ -89,7 +95,7 @@ def _mount(
             picking.changed(list(value["vertices"]))
 
     offer = picking and {"among": sorted(picking.among), "most": picking.most, "picked": list(picking.picked)}
-    result = component("player_component.js", "base.css", "player.css")(
+    result = component("player_component.js", "base.css", "player.css", "notes.css")(
         key=key,
         data={
             **opening,

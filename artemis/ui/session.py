@@ -7,6 +7,7 @@ The server stores nothing. The address bar holds the lesson, or names one that t
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import Any
 from uuid import uuid4
 
 import streamlit as st
@@ -15,7 +16,8 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from artemis.errors import InputError
 from artemis.lessons.lesson import Lesson, Point
 from artemis.lessons.storage import MAX_LINK_BYTES, link_token, read_link
-from artemis.services.kept import graph_id
+from artemis.player.notes import with_notes_data
+from artemis.services.kept import id_of
 from artemis.teaching.gallery import GALLERY, OPENING, Example
 from artemis.ui.components import component
 from artemis.ui.text import escape
@@ -62,9 +64,9 @@ def adopt(new: Lesson, new_entry: bool | None = None) -> None:
     visitor.lesson, visitor.bad_link, visitor.awaited = new, "", None
 
 
-def move(step: int, positions: tuple[Point, ...] | None) -> None:
+def move(step: int, positions: tuple[Point, ...] | None, notes: dict[str, Any] | None = None) -> None:
     """Follow the player. It is still the same graph, so a notice above it stays, and nothing jumps."""
-    _visitor().lesson = replace(lesson(), step=step, positions=positions)
+    _visitor().lesson = with_notes_data(replace(lesson(), step=step, positions=positions), notes)
 
 
 def arrive(page: str) -> None:
@@ -96,8 +98,8 @@ def entry() -> tuple[int, int]:
 
 
 def bare(of: Lesson) -> Lesson:
-    """The graph and its run, without the step or the positions: what cached work should depend on."""
-    return replace(of, step=0, positions=None)
+    """The graph and its run, without the step, positions or notes: what cached work should depend on."""
+    return replace(of.without_notes(), step=0, positions=None)
 
 
 def example() -> Example | None:
@@ -113,7 +115,7 @@ def _read_address() -> None:
     step = int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
     if "g" in query:
         found = read_link(query["g"])
-    elif query.get("large") == graph_id(lesson()):
+    elif query.get("large") == id_of(lesson()):
         found = replace(lesson(), step=0)
     elif "large" in query:
         _visitor().awaited, _visitor().bad_link = (query["large"], step or 0), ""
@@ -158,12 +160,12 @@ def _query() -> dict[str, str | None]:
     if visitor.bad_link or visitor.awaited:
         return {}  # The address stays: the visitor may want to look at it, or mend it.
     query: dict[str, str | None] = {"example": None, "g": None, "large": None}
-    if known and known.lesson.positions == mine.positions:
+    if known and known.lesson == replace(mine, step=known.lesson.step):
         query["example"] = known.key
     elif packed := token():
         query["g"] = packed
     else:
-        query["large"] = graph_id(mine)
+        query["large"] = id_of(mine)
     return query
 
 
