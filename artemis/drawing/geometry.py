@@ -1,4 +1,4 @@
-"""Fitting a drawing into a box, and bending edges round vertices."""
+"""Fitting a drawing into a box with its vertices apart, and bending edges round vertices."""
 
 from __future__ import annotations
 
@@ -15,6 +15,13 @@ from artemis.lessons.lesson import Point
 Places = NDArray[np.complex128]
 
 _ALONG = np.linspace(0, 1, 7)
+_APART, _MARGIN = (
+    3.1,
+    2.2,
+)  # In radii, between centers and to the edge of the box: room for rings and letters.
+_FULLEST = 0.62  # The share of the closest packing beyond which a drawing has no shape left.
+_MOST_STRETCH = 1.7
+_MOST_PUSHES = 400
 
 
 @dataclass(frozen=True)
@@ -27,38 +34,96 @@ class Placement:
     height: float
 
 
-def _spacing(places: Places) -> float:
-    """The distance to the nearest neighbor that three quarters of the places reach."""
+def _nearest(places: Places) -> NDArray[np.float64]:
+    """The distance from each place to the nearest other, in ascending order."""
     gaps = np.abs(places[:, None] - places)
-    return float(np.sort(np.where(gaps > 0, gaps, np.inf).min(axis=1))[len(places) // 4])
+    np.fill_diagonal(gaps, np.inf)
+    return np.sort(gaps.min(axis=1))
 
 
-def fit(positions: Sequence[Point], width: float, most_height: float) -> Placement:
-    """The positions, to scale, in a box of this width that is no taller than they need."""
-    largest = 4 + width / 54
-    if not positions:
-        return Placement((), largest, width, largest)
+def most_radius(count: int, width: float, height: float) -> float:
+    """The largest radius with which so many vertices can be kept apart in a box."""
+    cell = _APART**2 * 0.87 / _FULLEST  # A hexagonal cell is 0.87 of its width squared.
+    return float(np.sqrt(width * height / (cell * (count + 2.5 * count**0.5 + 1))))
+
+
+def _pushed_apart(places: Places, gap: float, half: complex) -> Places:
+    """The places, moved until no two are nearer than `gap`, within the box from -half to half."""
+    nudges = 0.002 * np.exp(2.4j * np.arange(len(places)))  # They part equal places, and buckle a long row.
+    for _ in range(_MOST_PUSHES):
+        places = places + nudges
+        away = places[:, None] - places
+        gaps = np.abs(away)
+        np.fill_diagonal(gaps, np.inf)
+        if gaps.min() >= gap:
+            return places
+        these, those = np.nonzero(gaps < gap * 1.04)
+        near = np.maximum(gaps[these, those], 1e-9)
+        pushes = np.zeros_like(places)
+        np.add.at(pushes, these, away[these, those] / near * (gap * 1.04 - near) * 0.45)
+        places += pushes / np.maximum(1, np.abs(pushes) / gap * 3)
+        places = places.real.clip(-half.real, half.real) + 1j * places.imag.clip(-half.imag, half.imag)
+    return places if _nearest(places)[0] >= gap * 0.95 else _on_a_lattice(places, gap, half)
+
+
+def _on_a_lattice(places: Places, gap: float, half: complex) -> Places:
+    """Each place moved to the nearest free cell of a honeycomb: the last resort, when pushing jams."""
+    rows = enumerate(np.arange(-half.imag, half.imag, gap * 0.87))
+    free = [complex(x, y) for i, y in rows for x in np.arange(-half.real + i % 2 * gap / 2, half.real, gap)]
+    if len(free) < len(places):
+        return places
+    return np.array([free.pop(int(np.abs(np.array(free) - place).argmin())) for place in places])
+
+
+def fit(
+    positions: Sequence[Point], width: float, most_height: float, least: float, largest: float
+) -> Placement:
+    """The positions in a box of this width that is no taller than they need, with a radius from `least` to `largest`.
+
+    A drawing with room to spare keeps its shape. A crowded one is stretched to fill the box, and its vertices
+    are pushed apart. The radius is below `least` only if the box cannot hold so many.
+    """
+    if len(positions) < 2:
+        height = 2 * _MARGIN * largest
+        return Placement((complex(width, height) / 2,) * len(positions), largest, width, height)
+    largest = min(largest, most_radius(len(positions), width, most_height))
+    margin = largest * _MARGIN
+    half = complex(width / 2 - margin, most_height / 2 - margin)
     places = np.array([complex(x, y) for x, y in to_canvas(positions)])
-    across, down, spacing = float(places.real.max()), float(places.imag.max()), _spacing(places)
-    margin = largest * (1.2 if len(places) > 80 else 2.6)
-    room = min((width - 2 * margin) / (across or 1), (most_height - 2 * margin) / (down or 1))
-    scale = min(room, largest * PROPORTIONS["widestSpacing"] / spacing) if np.isfinite(spacing) else 1
-    corner = complex((width - across * scale) / 2, margin)
-    radius = max(2.0, min(largest, spacing * scale * PROPORTIONS["radiusPerSpacing"]))
-    return Placement(tuple(map(complex, places * scale + corner)), radius, width, down * scale + 2 * margin)
+    corner = complex(places.real.max(), places.imag.max()) / 2
+    places -= corner
+    across, down = half.real / (corner.real or 1e-9), half.imag / (corner.imag or 1e-9)
+    spacing = float(_nearest(places)[len(places) // 4]) or 1e-9  # What three quarters of the vertices have.
+    scale = min(across, down, largest * PROPORTIONS["widestSpacing"] / spacing)
+    stretch = _MOST_STRETCH if spacing * scale < largest * _APART * 1.2 else 1
+    places = places.real * min(across, scale * stretch) + 1j * places.imag * min(down, scale * stretch)
+    nearest = _nearest(places)
+    radius = min(largest, max(least, nearest[len(places) // 4] / _APART))
+    if nearest[0] < radius * _APART:
+        places = _pushed_apart(places, radius * _APART, half)
+        radius = min(radius, _nearest(places)[0] / _APART)
+    places += complex(width / 2, margin - places.imag.min())
+    return Placement(tuple(map(complex, places)), float(radius), width, float(places.imag.max()) + margin)
+
+
+def distances(line: Places, obstacles: Places) -> NDArray[np.float64]:
+    """How far each obstacle is from a broken line."""
+    starts, runs = line[:-1, None], np.diff(line)[:, None]
+    along = ((obstacles - starts) * runs.conj()).real / np.maximum(np.abs(runs) ** 2, 1e-12)
+    return np.abs(starts + along.clip(0, 1) * runs - obstacles).min(axis=0)
 
 
 def _room(line: Places, obstacles: Places) -> float:
-    """The least distance from a broken line to an obstacle."""
-    starts, runs = line[:-1, None], np.diff(line)[:, None]
-    along = ((obstacles - starts) * runs.conj()).real / np.maximum(np.abs(runs) ** 2, 1e-12)
-    return float(np.abs(starts + along.clip(0, 1) * runs - obstacles).min(initial=np.inf))
+    return float(distances(line, obstacles).min(initial=np.inf))
 
 
-def detour(p: complex, q: complex, obstacles: Places, clearance: float) -> tuple[complex, ...]:
+def detour(
+    p: complex, q: complex, obstacles: Places, clearance: float, box: complex | None = None
+) -> tuple[complex, ...]:
     """The stroke from p to q: straight if that clears the obstacles, or else the curve that does it best.
 
-    An edge that ran through a vertex would look like two edges that the graph does not have.
+    An edge that ran through a vertex would look like two edges that the graph does not have. A curve keeps
+    between the origin and `box`, if that is given.
     """
     best: tuple[complex, ...] = (p, q)
     room = _room(np.array(best), obstacles)
@@ -67,6 +132,8 @@ def detour(p: complex, q: complex, obstacles: Places, clearance: float) -> tuple
             break
         control = (p + q) / 2 + (q - p) * 1j * swing * clearance / (abs(q - p) or 1)
         curve = (1 - _ALONG) ** 2 * p + 2 * _ALONG * (1 - _ALONG) * control + _ALONG**2 * q
+        if box and not (0 < curve[3].real < box.real and 0 < curve[3].imag < box.imag):
+            continue
         if (left := _room(curve, obstacles)) > room:
             best, room = (p, control, q), left
     return best

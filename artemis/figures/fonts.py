@@ -13,19 +13,21 @@ from typing import Any
 
 import matplotlib
 from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
+from matplotlib.textpath import text_to_path
 
-from artemis.figures.scene import BLACK, Face, Scene, Text
+from artemis.figures.scene import Face
 from artemis.teaching.prose import plain
 
 _BUNDLED = Path(matplotlib.get_data_path())
 _SANS = "DejaVu Sans"
-_LEADING = 1.3
+_JOINERS = "\u200c\u200d"  # Invisible, but they decide the shapes of Persian and Indic letters.
 
 
-def _properties(families: list[str], face: Face, size: float = 100) -> FontProperties:
+@lru_cache(maxsize=1024)
+def _properties(families: tuple[str, ...], face: Face, size: float = 100) -> FontProperties:
     weight = "normal" if face == "regular" else "bold"
     style: Any = "italic" if face == "italic" else "normal"
-    return FontProperties(family=families, style=style, weight=weight, size=size)
+    return FontProperties(family=list(families), style=style, weight=weight, size=size)
 
 
 def _own_family(face: Face) -> str:
@@ -43,7 +45,7 @@ def _installed() -> list[str]:
 def _advance(char: str, family: str, face: Face) -> float | None:
     """The width of a character at size 1, or None if the font does not have it."""
     try:
-        font = get_font(findfont(_properties([family], face)))
+        font = get_font(findfont(_properties((family,), face)))
         if not font.get_char_index(ord(char)):
             return None
         font.set_size(100, 72)
@@ -63,6 +65,18 @@ def _source(char: str, face: Face) -> tuple[str, float] | None:
     return None
 
 
+def is_right_to_left(char: str) -> bool:
+    """Whether a character is a letter of Hebrew, Arabic or the like."""
+    return unicodedata.bidirectional(char) in ("R", "AL")
+
+
+def is_shaped(text: str) -> bool:
+    """Whether any letter changes its shape or its place with those around it."""
+    return not text.isascii() and any(
+        is_right_to_left(char) or unicodedata.category(char)[0] == "M" for char in text
+    )
+
+
 def printable(text: str) -> str:
     """The text on one line, without invisible marks, and with code points for what no font has."""
 
@@ -70,10 +84,14 @@ def printable(text: str) -> str:
         category = unicodedata.category(char)
         if char.isspace():
             return " "
+        if char in _JOINERS:
+            return char if is_shaped(text) else ""
         if category == "Cf" or "\ufe00" <= char <= "\ufe0f":
             return ""
         return char if category[0] != "C" and _source(char, "regular") else f"[U+{ord(char):04X}]"
 
+    if text.isascii() and text.isprintable():
+        return text
     return "".join(map(printed, unicodedata.normalize("NFC", plain(text))))
 
 
@@ -81,40 +99,24 @@ def font_for(text: str, face: Face, size: float) -> FontProperties:
     """The fonts that print this printable text. Text that needs a borrowed font is never bold."""
     borrowed = sorted({source[0] for char in text if (source := _source(char, face))} - {""})
     if borrowed:
-        return _properties([_SANS, *borrowed], "regular", size)
-    return _properties([_own_family(face)], face, size)
+        return _properties((_SANS, *borrowed), "regular", size)
+    return _properties((_own_family(face),), face, size)
+
+
+@lru_cache(maxsize=8192)
+def _unit_width(text: str, face: Face) -> float:
+    if is_shaped(text):  # Only ink is measured, so it stands between two bars to keep its spaces.
+        font = font_for(text, face, 100)
+        both, bars = (
+            text_to_path.get_text_width_height_descent(s, font, False)[0] for s in (f"|{text}|", "||")
+        )
+        return (both - bars) / 100
+    sources = [source for char in text if (source := _source(char, face))]
+    if face != "regular" and any(family for family, _ in sources):
+        return _unit_width(text, "regular")
+    return sum(advance for _, advance in sources)
 
 
 def width_of(text: str, size: float, face: Face = "regular") -> float:
     """How wide printable text is."""
-    return size * sum(source[1] for char in text if (source := _source(char, face)))
-
-
-def shortened(text: str, most: int) -> str:
-    """At most `most` characters, the last of them an ellipsis if any were cut."""
-    return text if len(text) <= most else text[: most - 1] + "…"
-
-
-def _fitting(text: str, width: float, size: float, face: Face) -> int:
-    """How many characters go on the first line: whole words, unless one word is longer than a line."""
-    used = 0.0
-    for i, char in enumerate(text):
-        used += width_of(char, size, face)
-        if used > width:
-            return space if (space := text.rfind(" ", 0, i + 1)) > 0 else max(1, i)
-    return len(text)
-
-
-def paragraph(
-    text: str, width: float, size: float, face: Face = "regular", color: str = BLACK, most_lines: int = 10
-) -> Scene:
-    """Text broken into lines. What does not fit in `most_lines` gives way to an ellipsis."""
-    rest, lines = printable(text[:4000]).strip(), list[str]()
-    while rest and len(lines) < most_lines:
-        end = _fitting(rest, width, size, face)
-        lines.append(rest[:end])
-        rest = rest[end:].lstrip()
-    if rest:
-        lines[-1] = lines[-1][:-2] + "…"
-    marks = (Text(line, (i * _LEADING + 1) * size * 1j, size, face, color) for i, line in enumerate(lines))
-    return Scene(width, len(lines) * _LEADING * size, tuple(marks))
+    return size * _unit_width(text, face)

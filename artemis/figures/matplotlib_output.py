@@ -1,32 +1,36 @@
-"""Scenes drawn by matplotlib, as SVG, PNG, PDF or pixels. The same scene always gives the same bytes."""
+"""Scenes drawn by matplotlib, as SVG, PNG, PDF or pixels. The same scene always gives the same bytes.
+
+Marks go straight to matplotlib's renderer. A scene is laid out already, and an artist for each text would measure it again.
+"""
 
 from __future__ import annotations
 
 import io
-import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from itertools import groupby
 from typing import Any
 
 import matplotlib
 import matplotlib.style
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_pdf import PdfPages
-from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Transform
 from PIL import Image
 
-from artemis.figures.fonts import font_for
+from artemis.figures.fonts import font_for, width_of
 from artemis.figures.scene import Circle, Polygon, Scene, Strokes, Text
 
+_CIRCLE = Path.unit_circle()
 _SETTINGS: dict[Any, Any] = {
     "pdf.fonttype": 42,  # Text that can be searched and copied.
+    "path.simplify": False,
     "svg.hashsalt": "artemis",
-    "lines.scale_dashes": False,
     "text.hinting": "no_hinting",  # Hinting would make text wider than it was measured.
 }
 
@@ -41,7 +45,7 @@ def _own_settings() -> Iterator[None]:
 def _path(shape: Circle | Polygon | Strokes) -> Path:
     match shape:
         case Circle(center, radius):
-            return Path.circle((center.real, center.imag), radius)
+            return Path(np.asarray(_CIRCLE.vertices) * radius + (center.real, center.imag), _CIRCLE.codes)
         case Polygon(corners):
             return Path([(p.real, p.imag) for p in (*corners, corners[0])], closed=True)
         case Strokes(strokes):
@@ -50,46 +54,52 @@ def _path(shape: Circle | Polygon | Strokes) -> Path:
             return Path(points, [code for stroke in strokes for code in codes[len(stroke)]])
 
 
-def _collection(shapes: list[Any], transform: Transform, layer: int) -> PathCollection:
-    styles = [shape.style for shape in shapes]
-    return PathCollection(
-        [_path(shape) for shape in shapes],
-        facecolors=[to_rgba(style.fill or "none", style.opacity) for style in styles],
-        edgecolors=[to_rgba(style.stroke or "none", style.opacity) for style in styles],
-        linewidths=[style.width for style in styles],
-        linestyles=[(0, style.dashes) if style.dashes else "solid" for style in styles],
-        transform=transform,
-        snap=False,
-        zorder=layer,
+def _draw_shape(renderer: RendererBase, shape: Circle | Polygon | Strokes, transform: Transform) -> None:
+    style, pen = shape.style, renderer.new_gc()
+    pen.set_snap(False)
+    pen.set_alpha(style.opacity)
+    pen.set_foreground(style.stroke or style.fill)
+    pen.set_linewidth(style.width if style.stroke else 0)
+    pen.set_dashes(0, style.dashes or None)
+    renderer.draw_path(
+        pen, _path(shape), transform, to_rgba(style.fill, style.opacity) if style.fill else None
     )
+    pen.restore()
 
 
-def _left_to_right(line: str) -> str:
-    """A line that began with a Hebrew or Arabic name would otherwise have its words run backward."""
-    return "\u200e" + line if any(unicodedata.bidirectional(char) in ("R", "AL") for char in line) else line
+def _draw_text(renderer: RendererBase, text: Text, scale: float, height: float) -> None:
+    pen = renderer.new_gc()
+    pen.set_foreground(text.color)
+    at = (text.at - text.centered * width_of(text.text, text.size, text.face) / 2) * scale
+    y = at.imag if renderer.flipy() else height - at.imag
+    renderer.draw_text(pen, at.real, y, text.text, font_for(text.text, text.face, text.size), 0)
+    pen.restore()
+
+
+class _SceneArtist(Artist):
+    def __init__(self, scene: Scene) -> None:
+        super().__init__()
+        self.scene = scene
+
+    def draw(self, renderer: RendererBase) -> None:
+        scale = float(np.asarray(renderer.points_to_pixels(1.0)))
+        height = renderer.get_canvas_width_height()[1] if renderer.flipy() else self.scene.height * scale
+        transform = Affine2D().scale(scale, -scale).translate(0, height)
+        for i, mark in enumerate(self.scene.marks):
+            name = f"{on}-{i}" if (on := getattr(mark, "on", "")) else None
+            if name:
+                renderer.open_group("vertex", name)
+            if isinstance(mark, Text):
+                _draw_text(renderer, mark, scale, height)
+            elif isinstance(mark, Circle | Polygon) or (isinstance(mark, Strokes) and mark.strokes):
+                _draw_shape(renderer, mark, transform)
+            if name:
+                renderer.close_group("vertex")
 
 
 def _figure(scene: Scene, dpi: float = 72) -> Figure:
     figure = Figure(figsize=(scene.width / 72, scene.height / 72), dpi=dpi, facecolor="white")
-    transform = Affine2D().scale(1 / scene.width, -1 / scene.height).translate(0, 1) + figure.transFigure
-    marks = (mark for mark in scene.marks if not isinstance(mark, Strokes) or mark.strokes)
-    for layer, (is_text, run) in enumerate(groupby(marks, lambda mark: isinstance(mark, Text))):
-        group: list[Any] = list(run)
-        if not is_text:
-            figure.add_artist(_collection(group, transform, layer))
-            continue
-        for text in group:
-            figure.text(
-                text.at.real,
-                text.at.imag,
-                _left_to_right(text.text),
-                fontproperties=font_for(text.text, text.face, text.size),
-                color=text.color,
-                ha="center" if text.centered else "left",
-                parse_math=False,
-                transform=transform,
-                zorder=layer,
-            )
+    figure.add_artist(_SceneArtist(scene))
     return figure
 
 

@@ -8,24 +8,40 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from artemis.drawing.proportions import PROPORTIONS
-from artemis.figures.fonts import printable, shortened, width_of
-from artemis.figures.scene import BLACK, WHITE, Circle, Face, Mark, Polygon, Strokes, Style, Text
+from artemis.figures.fonts import width_of
+from artemis.figures.scene import BLACK, MUTED, WHITE, Circle, Face, Mark, Polygon, Strokes, Style, Text
 from artemis.teaching.roles import INK, Line, Role, final_color
 
-LONGEST_LABEL = 26
-_FADED_OUTLINE, _FADED_NAME = "#b4b6bc", "#7d818a"
+LEGIBLE = 5.5  # The smallest type, in points.
+LABEL_WIDTH = 1.8  # In radii.
+_FADED_OUTLINE, _FADED_NAME = "#a4a7af", "#6b707a"
 
 
 @dataclass(frozen=True)
 class Look:
-    """How one vertex is drawn. `color` is its number in the coloring, or 0."""
+    """How one vertex is drawn. `color` is its number in the coloring, or 0. `pale` goes from 0 to 1 as it recedes."""
 
-    label: str = ""
     body: Role | None = None
     rings: tuple[Role, ...] = ()
-    tag: str = ""
     color: int = 0
     faded: bool = False
+    pale: float = 0.0
+    place: str = ""
+
+    @property
+    def body_reach(self) -> float:
+        """How far the body goes from the center, in radii."""
+        return float(PROPORTIONS["polygons"].get(self.body and self.body.shape, (0, 0, 1))[2])
+
+    def ring_reach(self, i: int) -> float:
+        """The radius of ring i, in radii."""
+        first = PROPORTIONS["ringOfPolygon" if self.body_reach > 1 else "ringOfCircle"]
+        return float(first + i * PROPORTIONS["ringWidth"] * 1.3)
+
+
+def paler(color: str, by: float) -> str:
+    """The color, mixed with this much white."""
+    return "#" + bytes(round(level + (255 - level) * by) for level in bytes.fromhex(color[1:])).hex()
 
 
 def _resolve(color: str) -> str:
@@ -38,84 +54,77 @@ def _readable_on(fill: str) -> str:
     return BLACK if 0.3 * red + 0.59 * green + 0.11 * blue > 135 else WHITE
 
 
-def _outline(shape: str, at: complex, radius: float, style: Style) -> Mark:
+def _outline(shape: str, at: complex, radius: float, style: Style, on: str) -> Mark:
     if shape not in PROPORTIONS["polygons"]:
-        return Circle(at, radius, style)
+        return Circle(at, radius, style, on)
     count, start, reach = PROPORTIONS["polygons"][shape]
-    return Polygon(
-        tuple(at + cmath.rect(radius * reach, start + math.tau * i / count) for i in range(count)), style
-    )
+    corners = tuple(at + cmath.rect(radius * reach, start + math.tau * i / count) for i in range(count))
+    return Polygon(corners, style, on)
 
 
-def centered(text: str, at: complex, size: float, face: Face = "bold", color: str = BLACK) -> Text:
+def centered(
+    text: str, at: complex, size: float, face: Face = "bold", color: str = BLACK, on: str = ""
+) -> Text:
     """Printable text with the middle of its capitals at `at`."""
-    return Text(text, at + 0.36j * size, size, face, color, centered=True)
+    return Text(text, at + 0.36j * size, size, face, color, True, on)
 
 
-def _over_edges(text: Text) -> Iterator[Mark]:
+def half_box(text: Text) -> complex:
+    """Half the width and height that centered text takes, accents and descenders included."""
+    return complex(width_of(text.text, text.size, text.face) / 2, text.size * 0.6)
+
+
+def on_paper(text: Text, outline: str = "") -> Iterator[Mark]:
     """Centered text on a patch of paper, so that the edges under it do not strike it out."""
-    half, size = width_of(text.text, text.size, text.face) / 2, text.size
-    corners = (-half - 0.8j * size, half - 0.8j * size, half + 0.2j * size, -half + 0.2j * size)
-    yield Polygon(tuple(text.at + corner for corner in corners), Style(WHITE, opacity=0.75))
-    yield text
-
-
-def _ring_radius(look: Look, radius: float) -> float:
-    return (
-        radius * PROPORTIONS["ringOfPolygon" if look.body and look.body.shape != "circle" else "ringOfCircle"]
+    half, middle = half_box(text) + bool(outline), text.at - 0.36j * text.size
+    corners = tuple(middle + corner for corner in (-half, half.conjugate(), half, -half.conjugate()))
+    style = (
+        Style(WHITE, outline, 0.4, name="callout") if outline else Style(WHITE, opacity=0.8, name="backing")
     )
+    yield Polygon(corners, style, text.on)
+    yield text
 
 
 def body(look: Look, at: complex, radius: float) -> Iterator[Mark]:
     """The body and the rings of a vertex."""
     fill = final_color(look.color) if look.color else look.body.color if look.body else WHITE
-    style = Style(fill, _FADED_OUTLINE if look.faded else BLACK, radius / 14)
-    yield _outline(look.body.shape if look.body else "circle", at, radius, style)
+    kind = f"color {look.color}" if look.color else look.body.name if look.body else ""
+    name = " ".join(filter(None, ["faded" if look.faded else "pale" * bool(look.pale), "vertex", kind]))
+    if look.faded:
+        style = Style(fill, _FADED_OUTLINE, radius / 16, (radius / 7, radius / 7), name=name)
+    else:
+        style = Style(paler(fill, look.pale), paler(BLACK, look.pale * 0.8), radius / 14, name=name)
+    yield _outline(look.body.shape if look.body else "circle", at, radius, style, look.place)
     width = radius * PROPORTIONS["ringWidth"]
     for i, role in enumerate(look.rings):
         dashes = (2 * width, width) if role.dashed else ()
-        ring = Style("", _resolve(role.color), width if role.letter else width / 2, dashes)
-        yield Circle(at, _ring_radius(look, radius) + i * width * 1.3, ring)
-
-
-def color_number(number: int, at: complex, half: float) -> Iterator[Mark]:
-    """The square that holds a color's number."""
-    yield _outline("square", at, half, Style(WHITE, BLACK, half / 12))
-    yield centered(str(number), at, half * min(1.4, 2.3 / len(str(number))))
-
-
-def labels(look: Look, at: complex, radius: float, box_width: float) -> Iterator[Mark]:
-    """The name of a vertex, inside it if it fits, and its letters, tag and color number around it."""
-    reach = _ring_radius(look, radius) if look.rings else radius * 1.1
-    yield from _name(look, at, radius, reach, box_width)
-    half = radius * 0.46
-    start, turn = PROPORTIONS["badgeAngles"]
-    spots = (at + cmath.rect(reach + half * 0.4, start + i * turn) for i in range(len(look.rings) + 1))
-    if look.color:
-        yield from color_number(look.color, next(spots), half)
-    for role, spot in zip((role for role in look.rings if role.letter), spots, strict=False):
-        yield Circle(spot, half, Style(_resolve(role.color)))
-        yield centered(role.letter, spot, half * 1.4, color=_readable_on(_resolve(role.color)))
-    if look.tag:
-        tag, size = printable(look.tag), max(6, radius * 0.95)
-        offset = complex(
-            reach * 0.8 + size * 0.15 + width_of(tag, size, "italic") / 2, reach * 0.8 + size * 0.3
+        ring = Style(
+            "", _resolve(role.color), width if role.letter else width * 0.7, dashes, name=f"ring {role.name}"
         )
-        yield from _over_edges(centered(tag, at - offset, size, "italic"))
+        yield Circle(at, radius * look.ring_reach(i), ring, look.place)
 
 
-def _name(look: Look, at: complex, radius: float, reach: float, box_width: float) -> Iterator[Mark]:
-    name = printable(shortened(look.label, LONGEST_LABEL))
-    color = _FADED_NAME if look.faded else BLACK
-    full, unit_width = radius * 0.88, width_of(name, 1, "bold") or 1
-    size = min(full, radius * 1.75 / unit_width)
-    if size >= full * 0.62:
-        yield centered(name, at, size, color=color)
-        return
-    size = min(radius * 0.7, box_width / unit_width)
-    half = size * unit_width / 2
-    below = complex(min(max(at.real, half), box_width - half), at.imag + reach + size * 0.85)
-    yield from _over_edges(centered(name, below, size, color=color))
+def label(text: str, look: Look, at: complex, radius: float) -> Text:
+    """A label inside its vertex. Rather than be too small to read, it may reach over the outline."""
+    color = _FADED_NAME if look.faded else MUTED if look.pale else BLACK
+    full = max(radius * 0.88, min(LEGIBLE, radius * 1.2))
+    bold, regular = (radius * LABEL_WIDTH / (width_of(text, 1, face) or 1) for face in ("bold", "regular"))
+    if bold >= max(full * 0.7, LEGIBLE) and not (look.faded or look.pale):
+        return centered(text, at, min(full, bold), "bold", color, look.place)
+    return centered(
+        text, at, min(full, max(regular, min(LEGIBLE, regular * 1.45))), "regular", color, look.place
+    )
+
+
+def badge_size(radius: float) -> float:
+    """The type of the letters and numbers beside a vertex."""
+    return max(LEGIBLE, radius * 0.6)
+
+
+def letter(role: Role, at: complex, size: float, on: str) -> Iterator[Mark]:
+    """The disc that holds a role's letter."""
+    yield Circle(at, size * 0.7, Style(_resolve(role.color), name=f"badge {role.name}"), on)
+    yield centered(role.letter, at, size, color=_readable_on(_resolve(role.color)), on=on)
 
 
 def lines(look: Line, strokes: Sequence[tuple[complex, ...]], radius: float, rank: int) -> Iterator[Mark]:
@@ -124,14 +133,13 @@ def lines(look: Line, strokes: Sequence[tuple[complex, ...]], radius: float, ran
     `rank` counts the kinds of band under this one. Each is narrower than the last, since in gray
     their hues no longer tell them apart.
     """
-    color, width = _resolve(look.color), radius * PROPORTIONS["lineWidth"]
+    color, width, name = _resolve(look.color), radius * PROPORTIONS["lineWidth"], f"mark {look.name}"
     if look.style == "band":
-        style = Style("", color, radius * 0.62 * 0.55**rank, opacity=0.9 if rank else 0.55)
+        style = Style("", color, radius * 0.62 * 0.55**rank, opacity=0.9 if rank else 0.6, name=name)
     else:
-        style = Style("", color, width, (3 * width, 2.5 * width) if look.style == "dashed" else ())
+        style = Style("", color, width, (3 * width, 2.5 * width) if look.style == "dashed" else (), name=name)
     yield Strokes(tuple(strokes), style)
     for *_, source, tip in strokes if look.style == "arrow" else ():
         back = cmath.rect(radius, cmath.phase(source - tip))
-        yield Polygon(
-            tuple(tip + back * complex(*corner) for corner in PROPORTIONS["arrowhead"]), Style(color)
-        )
+        corners = tuple(tip + back * complex(*corner) for corner in PROPORTIONS["arrowhead"])
+        yield Polygon(corners, Style(color, name="arrowhead"))

@@ -1,12 +1,14 @@
 """A scene: shapes and lines of text, in the order in which they are painted.
 
 Everything is decided here, so a backend only copies it out. Lengths are in printer's points, and a
-place is the complex number x + yi, with y pointing down as it does in the player.
+place is the complex number x + yi, with y pointing down as it does in the player. A mark that
+is `on` a `Place` belongs to that vertex, and moves with it in a file that can be edited.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Literal
 
 BLACK, MUTED, WHITE = "#14171f", "#565b66", "#ffffff"
@@ -16,13 +18,27 @@ Face = Literal["regular", "bold", "italic"]
 
 @dataclass(frozen=True)
 class Style:
-    """An empty color paints nothing. `dashes` is the length of a dash and of the gap after it."""
+    """An empty color paints nothing. `dashes` is the length of a dash and of the gap after it.
+
+    `name` is what a file that can be edited calls it.
+    """
 
     fill: str = ""
     stroke: str = ""
     width: float = 0.0
     dashes: tuple[float, ...] = ()
     opacity: float = 1.0
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where a vertex is. It paints nothing."""
+
+    name: str
+    at: complex
+    radius: float
+    comment: str = ""
 
 
 @dataclass(frozen=True)
@@ -30,12 +46,14 @@ class Circle:
     center: complex
     radius: float
     style: Style
+    on: str = ""
 
 
 @dataclass(frozen=True)
 class Polygon:
     corners: tuple[complex, ...]
     style: Style
+    on: str = ""
 
 
 @dataclass(frozen=True)
@@ -56,9 +74,10 @@ class Text:
     face: Face = "regular"
     color: str = BLACK
     centered: bool = False
+    on: str = ""
 
 
-Mark = Circle | Polygon | Strokes | Text
+Mark = Place | Circle | Polygon | Strokes | Text
 
 
 @dataclass(frozen=True)
@@ -69,7 +88,7 @@ class Scene:
 
     def at(self, corner: complex) -> tuple[Mark, ...]:
         """The marks, with the scene's upper left corner moved to `corner`."""
-        return tuple(_moved(mark, corner) for mark in self.marks)
+        return tuple(_moved(mark, corner) for mark in self.marks) if corner else self.marks
 
     def padded(self, margin: float) -> Scene:
         """The scene with a blank margin all round."""
@@ -78,14 +97,17 @@ class Scene:
 
 def _moved(mark: Mark, by: complex) -> Mark:
     match mark:
-        case Circle():
-            return replace(mark, center=mark.center + by)
-        case Polygon():
-            return replace(mark, corners=tuple(p + by for p in mark.corners))
-        case Strokes():
-            return replace(mark, strokes=tuple(tuple(p + by for p in stroke) for stroke in mark.strokes))
-        case Text():
-            return replace(mark, at=mark.at + by)
+        case Place(name, at, radius, comment):
+            return Place(name, at + by, radius, comment)
+        case Circle(center, radius, style, on):
+            return Circle(center + by, radius, style, on)
+        case Polygon(corners, style, on):
+            return Polygon(tuple([p + by for p in corners]), style, on)
+        case Strokes(strokes, style):
+            return Strokes(tuple([tuple([p + by for p in stroke]) for stroke in strokes]), style)
+        case Text(text, at, size, face, color, centered, on):
+            return Text(text, at + by, size, face, color, centered, on)
+    raise TypeError(mark)
 
 
 def stacked(*scenes: Scene, gap: float = 0.0) -> Scene:
@@ -107,3 +129,20 @@ def in_a_row(*scenes: Scene, gap: float = 0.0) -> Scene:
         marks += scene.at(left)
         left += scene.width + gap
     return Scene(max(0, left - gap), max((scene.height for scene in scenes), default=0), tuple(marks))
+
+
+def cut(scene: Scene, height: float) -> Iterator[Scene]:
+    """The scene in parts no taller than `height`. Only lines of text go on to a later part."""
+    while scene.height > height:
+        late = [
+            mark for mark in scene.marks if isinstance(mark, Text) and mark.at.imag + mark.size / 3 > height
+        ]
+        moved = set(late)
+        yield Scene(
+            scene.width, height, tuple(m for m in scene.marks if not (isinstance(m, Text) and m in moved))
+        )
+        if not late:
+            return
+        top = min(text.at.imag - text.size for text in late)
+        scene = Scene(scene.width, scene.height - top, Scene(marks=tuple(late)).at(-top * 1j))
+    yield scene

@@ -1,154 +1,150 @@
-"""A scene as a standalone TikZ document, in ASCII, that needs only Computer Modern.
-
-pdflatex stops at a character for which it has no font, and which fonts it has varies. So whatever
-Computer Modern lacks, from χ to Chinese, is drawn as an outline.
-"""
+"""A scene as TikZ that can be edited: each vertex is a named node, and each look a named style."""
 
 from __future__ import annotations
 
+import cmath
+import math
+import re
 import unicodedata
 from collections.abc import Iterator
-from itertools import groupby
 
-from matplotlib.path import Path
-from matplotlib.textpath import TextPath
+from artemis.figures.scene import Circle, Mark, Place, Polygon, Scene, Strokes, Style, Text
+from artemis.figures.tex_text import OUTLINES, font, number, point, tex
 
-from artemis.figures.fonts import font_for, width_of
-from artemis.figures.scene import Circle, Face, Mark, Polygon, Scene, Strokes, Style, Text
-
-_ENLARGED = 1.08  # Computer Modern is smaller than DejaVu at the same size, and narrower even after this.
+PACKAGES = (r"\usepackage{tikz}", r"\usetikzlibrary{shapes.geometric}")
 _STROKES_PER_PATH = 40  # TikZ takes time quadratic in the length of a path.
-_FACES = {"regular": r"\sffamily", "bold": r"\sffamily\bfseries", "italic": r"\rmfamily\bfseries\itshape"}
-_ACCENTS = dict(
-    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030b\u030c\u0327", "`'^~=u.\"Hvc", strict=True)
-)
-_SPELLED = {
-    # Only the typewriter font has all of ASCII in its place.
-    **{char: rf"\texttt{{\char{ord(char)}}}" for char in '\\{}_^<>|"'},
-    **{char: rf"{{\char{ord(char)}}}" for char in "$%&#"},
-    "'": r"\texttt{\char13}",
-    "`": r"\texttt{\char18}",
-    "~": r"\raisebox{-0.6ex}{\texttt{\char126}}",
-    "-": "-{}",  # Two would make a dash.
-    " ": "\\ ",
-    "–": r"\textendash{}",
-    "…": r"\dots{}",
-    "×": r"$\times$",
-    "χ": r"$\chi$",
-    "ω": r"$\omega$",
-    "∅": r"$\emptyset$",
-    "∪": r"$\cup$",
-    "ß": r"\ss{}",
-}
 
 
-def _typeset(char: str) -> str | None:
-    """TeX for a character, if Computer Modern can print it."""
-    if char in _SPELLED or char.isascii():
-        return _SPELLED.get(char, char)
-    parts = unicodedata.normalize("NFD", char)
-    letter, accent = parts[0], parts[1:]
-    if letter.isascii() and letter.isalpha() and accent in _ACCENTS:
-        base = "\\" + letter if letter in "ij" else letter
-        return f"\\{_ACCENTS[accent]}{{{base}}}"
-    return None
+def _regular(polygon: Polygon) -> tuple[complex, float] | None:
+    """The center and the radius of a polygon, if it is regular."""
+    corners = polygon.corners
+    center = sum(corners) / len(corners)
+    turn = cmath.rect(1, math.tau / len(corners))
+    is_regular = all(abs((corners[0] - center) * turn**i + center - p) < 0.01 for i, p in enumerate(corners))
+    return (center, abs(corners[0] - center)) if is_regular else None
 
 
-def _number(value: float) -> str:
-    return f"{value:.2f}".rstrip("0").rstrip(".")
+def _comment(text: str) -> str:
+    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
 
 
-def _point(p: complex) -> str:
-    return f"({_number(p.real)},{_number(p.imag)})"
+class Tikz:
+    """Writes pictures, and gathers the colors and styles that they share."""
+
+    def __init__(self) -> None:
+        self._colors: set[str] = set()
+        self._styles: dict[str, dict[str, str]] = {}
+        self._places: dict[str, complex] = {}
+        self._names: dict[complex, str] = {}
+
+    def definitions(self) -> list[str]:
+        """What the pictures written so far need."""
+        return [
+            *(rf"\definecolor{{artemis{c[1:]}}}{{HTML}}{{{c[1:].upper()}}}" for c in sorted(self._colors)),
+            OUTLINES,
+            r"\tikzset{",
+            *(f"  {name}/.style={{{_listed(options)}}}," for name, options in sorted(self._styles.items())),
+            "}",
+        ]
+
+    def color(self, color: str) -> str:
+        """The name of a color."""
+        self._colors.add(color)
+        return f"artemis{color[1:]}"
+
+    def commands(self, scene: Scene) -> list[str]:
+        """The body of a tikzpicture whose y points down."""
+        self._places = {mark.name: mark.at for mark in scene.marks if isinstance(mark, Place)}
+        self._names = {at: name for name, at in self._places.items()}
+        box = rf"\useasboundingbox (0,0) rectangle {point(complex(scene.width, scene.height))};"
+        return [box, *(command for mark in scene.marks for command in self._commands(mark))]
+
+    def _styled(self, name: str, options: dict[str, str]) -> str:
+        """A style is defined by its first use. A later use adds the options in which it differs."""
+        name = re.sub("[^A-Za-z0-9 ]", "", name)
+        if not name:
+            return _listed(options)
+        first = self._styles.setdefault(name, options)
+        return _listed({name: ""} | {key: value for key, value in options.items() if first.get(key) != value})
+
+    def _paint(self, style: Style) -> dict[str, str]:
+        options = {"fill": self.color(style.fill)} if style.fill else {}
+        if style.stroke:
+            options |= {"draw": self.color(style.stroke), "line width": f"{number(style.width)}pt"}
+        if style.dashes:
+            options["dash pattern"] = "on {}pt off {}pt".format(*map(number, style.dashes))
+        if style.opacity < 1:
+            options["opacity"] = str(style.opacity)
+        return options
+
+    def _at(self, at: complex, on: str) -> str:
+        if on not in self._places:
+            return point(at)
+        shift = at - self._places[on]
+        return f"({on})" if abs(shift) < 0.01 else f"([shift={{{point(shift)}}}]{on}.center)"
+
+    def _stroke(self, stroke: tuple[complex, ...]) -> str:
+        start, end = (
+            f"({self._names[p]})" if p in self._names else point(p) for p in (stroke[0], stroke[-1])
+        )
+        if len(stroke) == 2:
+            return f"{start} -- {end}"
+        out, back = (point((stroke[1] - p) * 2 / 3) for p in (stroke[0], stroke[2]))
+        return f"{start} .. controls +{out} and +{back} .. {end}"
+
+    def _shape(self, center: complex, radius: float, shape: dict[str, str], style: Style, on: str) -> str:
+        options = shape | {"minimum size": f"{number(2 * radius)}pt"} | self._paint(style)
+        return rf"\node[{self._styled(style.name, options)}] at {self._at(center, on)} {{}};"
+
+    def _commands(self, mark: Mark) -> Iterator[str]:
+        match mark:
+            case Place(name, at, radius, comment):
+                # Smaller than any body, so that edges end out of sight.
+                style = self._styled(
+                    "vertex place", {"shape": "circle", "minimum size": f"{number(1.7 * radius)}pt"}
+                )
+                yield rf"\node[{style}] ({name}) at {point(at)} {{}}; % {_comment(comment)}"
+            case Circle(center, radius, look, on):
+                yield self._shape(center, radius, {"shape": "circle"}, look, on)
+            case Polygon(corners, look, on) if regular := _regular(mark):
+                step = 360 // len(corners)  # TikZ stands a polygon on a side.
+                turn = round(math.degrees(cmath.phase(corners[0] - regular[0])) - 90 - step / 2) % step
+                shape = {"shape": "regular polygon", "regular polygon sides": str(len(corners))}
+                yield self._shape(*regular, shape | {"shape border rotate": str(turn)}, look, on)
+            case Polygon(corners, look, on):
+                outline = " -- ".join(self._at(corner, on) for corner in corners)
+                yield rf"\path[{self._styled(look.name, self._paint(look))}] {outline} -- cycle;"
+            case Strokes(strokes, look):
+                for i in range(0, len(strokes), _STROKES_PER_PATH):
+                    batch = "\n  ".join(map(self._stroke, strokes[i : i + _STROKES_PER_PATH]))
+                    yield f"\\draw[{self._styled(look.name, self._paint(look))}]\n  {batch};"
+            case Text(text, at, size, face, color, centered, on):
+                options = {"anchor": "base" if centered else "base west"}
+                options |= {"color": self.color(color), "font": font(size, face)}
+                style = self._styled(f"{face} {'label' if centered else 'words'}", options)
+                words = re.sub("^ ", r"\\ ", tex(text, size, face))
+                yield rf"\node[{style}] at {self._at(at, on)} {{{words}}};"
 
 
-def _curve(start: complex, control: complex, end: complex) -> str:
-    """The rest of a quadratic curve, as the cubic that TikZ draws."""
-    return f" .. controls {_point((start + 2 * control) / 3)} and {_point((end + 2 * control) / 3)} .. {_point(end)}"
+def _listed(options: dict[str, str]) -> str:
+    return ", ".join(f"{key}={value}" if value else key for key, value in options.items())
 
 
-def _outlines(text: str, face: Face, size: float) -> str:
-    """Text as a small picture that sits in a line like a word."""
-    path = TextPath((0, 0), text, size=100, prop=font_for(text, face, 100))
-    parts, here = [], 0j
-    for numbers, code in path.iter_segments(simplify=False) if len(path.vertices) else ():
-        points = [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2], strict=True)]
-        if code == Path.CURVE3:
-            parts.append(_curve(here, *points))
-        elif code == Path.CURVE4:
-            parts.append(" .. controls {} and {} .. {}".format(*map(_point, points)))
-        elif code == Path.CLOSEPOLY:
-            parts.append(" -- cycle\n")
-        else:
-            parts.append((" " if code == Path.MOVETO else " -- ") + _point(points[0]))
-        here = points[-1]
-    return rf"\outlines{{{size / 100:.4f}pt}}{{{_number(width_of(text, 100, face))}}}{{{''.join(parts)}}}"
-
-
-def _words(text: Text) -> str:
-    runs = groupby(text.text, lambda char: _typeset(char) is None)
-    return "".join(
-        _outlines("".join(run), text.face, text.size)
-        if foreign
-        else "".join(_typeset(char) or "" for char in run)
-        for foreign, run in runs
-    )
-
-
-def _color(color: str) -> str:
-    return f"artemis{color[1:]}"
-
-
-def _options(style: Style) -> str:
-    options = [f"fill={_color(style.fill)}"] if style.fill else []
-    if style.stroke:
-        options.append(f"draw={_color(style.stroke)}, line width={_number(style.width)}pt")
-    if style.dashes:
-        options.append("dash pattern=on {}pt off {}pt".format(*map(_number, style.dashes)))
-    if style.opacity < 1:
-        options.append(f"opacity={style.opacity}")
-    return ", ".join(options)
-
-
-def _stroke(stroke: tuple[complex, ...]) -> str:
-    return _point(stroke[0]) + (_curve(*stroke) if len(stroke) == 3 else f" -- {_point(stroke[1])}")
-
-
-def _commands(mark: Mark) -> Iterator[str]:
-    match mark:
-        case Circle(center, radius, style):
-            yield rf"\path[{_options(style)}] {_point(center)} circle[radius={_number(radius)}pt];"
-        case Polygon(corners, style):
-            yield rf"\path[{_options(style)}] {' -- '.join(map(_point, corners))} -- cycle;"
-        case Strokes(strokes, style):
-            for i in range(0, len(strokes), _STROKES_PER_PATH):
-                batch = "\n  ".join(map(_stroke, strokes[i : i + _STROKES_PER_PATH]))
-                yield f"\\path[{_options(style)}]\n  {batch};"
-        case Text(_, at, size, face, color, centered):
-            font = rf"\fontsize{{{_number(size * _ENLARGED)}}}{{0}}{_FACES[face]}"
-            anchor = "base" if centered else "base west"
-            yield rf"\node[anchor={anchor}, color={_color(color)}, font={font}] at {_point(at)} {{{_words(mark)}}};"
-
-
-def _colors(scene: Scene) -> list[str]:
-    used = ((m.color,) if isinstance(m, Text) else (m.style.fill, m.style.stroke) for m in scene.marks)
-    return sorted({color for colors in used for color in colors if color})
+def picture(body: list[str]) -> list[str]:
+    """Commands in their environment."""
+    return [r"\begin{tikzpicture}[x=1pt, y=-1pt, inner sep=0pt, outer sep=0pt]", *body, r"\end{tikzpicture}"]
 
 
 def tikz(scene: Scene) -> str:
-    """The document. Its tikzpicture holds its own definitions, so it can be pasted into another."""
+    """A standalone document. Its tikzpicture holds its own definitions, so it can be pasted into another."""
+    writer = Tikz()
+    body = writer.commands(scene)
     lines = [
         r"\RequirePackage{fix-cm}",
         r"\documentclass{standalone}",
-        r"\usepackage{tikz}",
+        *PACKAGES,
         r"\begin{document}",
-        r"\begin{tikzpicture}[x=1pt, y=-1pt, inner sep=0pt, outer sep=0pt]",
-        *(rf"\definecolor{{{_color(color)}}}{{HTML}}{{{color[1:].upper()}}}" for color in _colors(scene)),
-        r"\def\outlines#1#2#3{\tikz[baseline=0pt, x=#1, y=#1]"
-        r"{\useasboundingbox (0,0) rectangle (#2,70); \fill #3;}}",
-        rf"\useasboundingbox (0,0) rectangle {_point(complex(scene.width, scene.height))};",
-        *(command for mark in scene.marks for command in _commands(mark)),
-        r"\end{tikzpicture}",
+        *picture(writer.definitions() + body),
         r"\end{document}",
     ]
     return "\n".join(lines) + "\n"

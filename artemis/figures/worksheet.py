@@ -1,150 +1,166 @@
-"""The Predict questions on paper, with an answer key.
-
-On screen a picture is shown only once the questions before it are answered. On paper a student can look
-ahead, and the picture of one step is the answer to the step before. So a worksheet takes a single
-picture from each round between two contractions, and gives each a page of its own.
-"""
+"""A worksheet and its answer key, as pages."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import chain, groupby
+from collections.abc import Iterator
+from dataclasses import replace
 from string import ascii_lowercase
 
-from artemis.errors import InputError
-from artemis.figures import matplotlib_output
-from artemis.figures.fonts import printable
-from artemis.figures.pages import TEXT_WIDTH, page_panels, paginate, title_block
-from artemis.figures.panel import Panels
-from artemis.figures.scene import MUTED, Scene, Strokes, Style, stacked
-from artemis.figures.thinning import gather
-from artemis.progress import part, report
-from artemis.teaching.practice.question_model import EVEN_PAIR, SPECIAL_PAIR, Question
-from artemis.teaching.story import Frame, Story
+from artemis.algorithm.events import Finished
+from artemis.drawing.run_story import run_story
+from artemis.figures.graph_picture import MOST_ALL_LABELED
+from artemis.figures.naming import columns, mentioned
+from artemis.figures.pages import (
+    GAP,
+    HALF_WIDTH,
+    NEW_PAGE,
+    TEXT_WIDTH,
+    in_rows,
+    key_block,
+    page,
+    page_panels,
+    paginate,
+    printed_title,
+    title_block,
+)
+from artemis.figures.panel import Panels, height_for
+from artemis.figures.paragraphs import isolated, paragraph
+from artemis.figures.scene import MUTED, Scene, Strokes, Style, in_a_row, stacked
+from artemis.figures.worksheet_basics import Task, basic_tasks
+from artemis.figures.worksheet_exercises import MOST_EXERCISES, exercises
+from artemis.lessons.lesson import Lesson
+from artemis.progress import part
+from artemis.teaching.practice.question_model import Question
+from artemis.teaching.practice.questions import predict_questions
+from artemis.teaching.prose import Namer
+from artemis.teaching.story import Frame
 
-MOST_EXERCISES = 4
-_LINE_PITCH = 19
-_SETS_OF_THE_RUN = ("T", "C", "U", "Z", "A", "B", "K", "L")
-
-
-@dataclass(frozen=True)
-class Exercise:
-    """Questions that can all be answered, in order, from one picture."""
-
-    picture: Frame
-    questions: tuple[Question, ...]
-
-    @property
-    def round(self) -> int:
-        """How many contractions come before it."""
-        return _contractions(self.picture)
-
-
-def _contractions(frame: Frame) -> int:
-    return sum(len(members) - 1 for members in frame.merged.values())
-
-
-def _bare(frame: Frame, questions: Sequence[Question]) -> Frame:
-    """The state at a frame, without its words or what they point at."""
-    path = list(frame.lines.get("path", ()))
-    focus = () if path else questions[0].focus
-    return Frame(
-        "",
-        roles={role: frame.roles.get(role, frozenset()) for role in _SETS_OF_THE_RUN}
-        | {"focus": frozenset(focus)},
-        lines={"path": path},
-        tags=frame.tags if path else {},
-        faded=frozenset() if all(question.whole_graph for question in questions) else frame.faded,
-        merged=frame.merged,
-    )
+_MOST_VERTICES_BESIDE_QUESTIONS = 12
+_LINE_PITCH = 17
+_ADVICE = (
+    "Give your reasons. A label with + is one contracted vertex. The length of a path is its number of edges."
+)
 
 
-def _candidates(story: Story, questions: Sequence[Question]) -> Iterator[Exercise]:
-    """An exercise for each step that has questions. Those about one outer path share its first picture."""
-    frames = gather(story, {question.step for question in questions})
-
-    def moment(question: Question) -> tuple[int, int | None]:
-        frame = frames[question.step]
-        return _contractions(frame), None if frame.lines.get("path") else question.step
-
-    for _, group in groupby(questions, moment):
-        asked = tuple(group)
-        yield Exercise(_bare(frames[asked[0].step], asked), asked)
-
-
-def exercises(story: Story, questions: Sequence[Question]) -> list[Exercise]:
-    """Exercises from different rounds, in the run's order, that between them cover the most concepts."""
-    if not questions:
-        raise InputError("the run on this graph has nothing to ask about, so there is no worksheet")
-    left, chosen = list(_candidates(story, questions)), list[Exercise]()
-
-    def worth(exercise: Exercise) -> tuple[int, int]:
-        covered = {question.concept for taken in chosen for question in taken.questions}
-        return len({question.concept for question in exercise.questions} - covered), len(exercise.questions)
-
-    while left and len(chosen) < MOST_EXERCISES:
-        chosen.append(max(left, key=worth))
-        left = [exercise for exercise in left if exercise.round != chosen[-1].round]
-    *earlier, last = sorted(chosen, key=lambda exercise: exercise.round)
-    return [*(kept for kept in map(_without_the_pair, earlier) if kept.questions), last]
-
-
-def _without_the_pair(exercise: Exercise) -> Exercise:
-    """The names in any later picture say which pair was contracted, so only the last may ask for it."""
-    kept = (question for question in exercise.questions if question.concept not in (SPECIAL_PAIR, EVEN_PAIR))
-    return replace(exercise, questions=tuple(kept))
-
-
-def _lettered(number: int, exercise: Exercise) -> Iterator[tuple[str, Question]]:
-    for letter, question in zip(ascii_lowercase, exercise.questions, strict=False):
-        yield f"{number}{letter if len(exercise.questions) > 1 else ''}.", question
-
-
-def _blank(lines: int) -> Scene:
-    rules = tuple((i * _LINE_PITCH * 1j, TEXT_WIDTH + i * _LINE_PITCH * 1j) for i in range(1, lines + 1))
-    return Scene(TEXT_WIDTH, lines * _LINE_PITCH + 6, (Strokes(rules, Style("", MUTED, 0.3)),))
-
-
-def _to_fill_in(panels: Panels, number: int, exercise: Exercise) -> Iterator[Scene]:
-    yield stacked(panels.heading(f"Exercise {number}"), panels.picture(exercise.picture), gap=3)
-    for label, question in _lettered(number, exercise):
-        lines = max(1, min(6, 10 // len(exercise.questions)))
-        yield stacked(panels.words(f"{label} {question.prompt}"), _blank(lines))
-
-
-def _solved(panels: Panels, label: str, question: Question, picture: Frame) -> Scene:
+def _task(question: Question, picture: Frame) -> Task:
     model = question.replies[question.right[0]]
-    shown = replace(
+    solved = replace(
         picture,
         roles={**picture.roles, **{role: frozenset(vertices) for role, vertices in model.roles.items()}},
         lines={**picture.lines, **model.lines},
         faded=frozenset() if question.whole_graph else picture.faded,
     )
-    heading = panels.heading(f"{label} {question.concept.title}")
-    return stacked(heading, panels.picture(shown), panels.words(question.answer), gap=3)
+    return Task(question.concept.title, question.prompt, question.answer, solved, question.among)
 
 
-def worksheet(story: Story, questions: Sequence[Question]) -> bytes:
-    """A PDF: a page of blanks for each exercise, then the answer key, starting on a new page."""
-    with part(0, 0.1):
-        chosen = list(enumerate(exercises(story, questions), 1))
-    large, small = Panels(story, TEXT_WIDTH, 265), page_panels(story)
-    note = f"Name: {'_' * 34}    Give your reasons. Names joined by + are one contracted vertex."
-    blanks = (
-        paginate(title_block(story.title, note), _to_fill_in(large, number, exercise), f"Exercise {number}")
-        for number, exercise in chosen
-    )
-    answers = (
-        _solved(small, label, question, exercise.picture)
-        for number, exercise in chosen
-        for label, question in _lettered(number, exercise)
-    )
-    key = paginate(title_block(f"Answer key: {story.title}", ""), answers, "Answer key")
+def _blank(width: float, lines: int) -> Scene:
+    rules = tuple((i * _LINE_PITCH * 1j, width + i * _LINE_PITCH * 1j) for i in range(1, lines + 1))
+    return Scene(width, lines * _LINE_PITCH + 1, (Strokes(rules, Style("", MUTED, 0.3)),))
 
-    def pages() -> Iterator[Scene]:
-        for done, section in enumerate(chain(blanks, [key])):
-            report((done + 1) / (len(chosen) + 3))
-            yield from section
 
-    return matplotlib_output.pdf(pages(), printable(story.title[:200]))
+class Worksheet:
+    """The first exercise is on the graph itself, and each later one on a moment of the run."""
+
+    def __init__(self, lesson: Lesson, student: str = "", most_exercises: int = MOST_EXERCISES) -> None:
+        self.story, self.student, self.title = run_story(lesson), student, printed_title(lesson.title)
+        with part(0, 0.4):
+            questions = predict_questions(lesson)
+        with part(0.4, 0.8):
+            of_the_run = exercises(self.story, questions, most_exercises)
+        with part(0.8, 1):
+            result = next(event for event in lesson.events() if isinstance(event, Finished))
+        basics = basic_tasks(
+            lesson.graph(), Namer(lesson.names), result, len(lesson.names) <= MOST_ALL_LABELED
+        )
+        self.parts = [(Frame(""), basics)] if basics else []
+        self.parts += [
+            (e.picture, [_task(question, e.picture) for question in e.questions]) for e in of_the_run
+        ]
+        self.is_small = len(lesson.names) <= _MOST_VERTICES_BESIDE_QUESTIONS
+
+    def _numbered(self, number: int) -> Iterator[tuple[str, Task]]:
+        tasks = self.parts[number - 1][1]
+        for letter, task in zip(ascii_lowercase, tasks, strict=False):
+            yield f"{number}{letter if len(tasks) > 1 else ''}.", task
+
+    def _questions(self, panels: Panels, number: int, width: float) -> Iterator[Scene]:
+        for label, task in self._numbered(number):
+            prompt = paragraph(
+                f"{label} {panels.naming.sentence(task.prompt)}", width, 8.5 if self.is_small else 9.5
+            )
+            yield stacked(prompt, _blank(width, task.lines))
+
+    def _neighbors(self, panels: Panels, frame: Frame) -> Scene:
+        """The picture in words, since in a crowded one an edge cannot be followed by eye."""
+        graph, naming = panels.graph, panels.naming
+        is_whole = len(self.story.labels) <= MOST_ALL_LABELED
+        neighbors: dict[int, list[int]] = {
+            v: [] for v in (graph.labeled if is_whole else graph.subject)(frame)[:80]
+        }
+        for u, v in graph.edges(frame):
+            if u in neighbors and v in neighbors:
+                neighbors[u].append(v)
+                neighbors[v].append(u)
+        entries = []
+        for v in naming.in_order(neighbors):
+            members, seen = frame.merged.get(v, (v,)), naming.listed(neighbors[v], frame.merged) or "none"
+            names = " + ".join(isolated(naming.names[member]) for member in members)
+            entries.append(
+                (naming.label(members), f"{names}: {seen}" if is_whole and naming.needs_key else seen)
+            )
+        heading = (
+            "Each vertex and its neighbors" if is_whole else "Neighbors, among the vertices that matter here"
+        )
+        return stacked(paragraph(heading, TEXT_WIDTH, 8.5, "bold"), columns(entries, TEXT_WIDTH, 7), gap=2)
+
+    def _exercise(self, panels: Panels, number: int) -> list[Scene]:
+        frame, tasks = self.parts[number - 1]
+        if len(self.story.labels) > MOST_ALL_LABELED:  # Only what a frame's words name is sure of a label.
+            named = sorted(
+                {v for task in tasks for v in (*mentioned(task.prompt + task.answer), *task.about)}
+            )
+            frame = replace(frame, text="".join(map(Namer(self.story.labels), named)))
+        picture = stacked(panels.heading(f"Exercise {number}"), panels.picture(frame, evenly=True), gap=3)
+        if not self.is_small:
+            return [picture, self._neighbors(panels, frame), *self._questions(panels, number, TEXT_WIDTH)]
+        questions = self._questions(panels, number, TEXT_WIDTH - GAP - panels.width)
+        return [in_a_row(picture, stacked(*questions, gap=6), gap=GAP)]
+
+    def sheets(self, whole_leaves: bool = False) -> list[Scene]:
+        """The pages to fill in. With `whole_leaves` their number is even, for printing on both sides."""
+        name = isolated(self.student) if self.student else "_" * 40
+        rows: list[Scene | None] = [
+            stacked(
+                title_block(self.title, _ADVICE), paragraph(f"Name: {name}", TEXT_WIDTH, 11, "bold"), gap=8
+            )
+        ]
+        if self.is_small:
+            panels = Panels(self.story, HALF_WIDTH - 20, 185, radius=9.5)
+            rows.append(key_block(panels))
+        else:
+            panels = Panels(self.story, TEXT_WIDTH, height_for(self.story, 235))
+        for number in range(1, len(self.parts) + 1):
+            rows += [NEW_PAGE] * (number > 1 and not self.is_small) + [*self._exercise(panels, number)]
+        pages = list(paginate(rows, isolated(self.title)))
+        if whole_leaves and len(pages) % 2:
+            space = stacked(paragraph("Room for working", TEXT_WIDTH, 9.5, "bold"), _blank(TEXT_WIDTH, 42))
+            pages.append(page(space, f"Page {len(pages) + 1} · {isolated(self.title)}"))
+        return pages
+
+    def key(self) -> Iterator[Scene]:
+        """The pages of answers, each with a picture."""
+        panels = (
+            Panels(self.story, (TEXT_WIDTH - 2 * GAP) / 3, 104) if self.is_small else page_panels(self.story)
+        )
+        answers = (
+            stacked(
+                panels.heading(f"{label} {task.title}"),
+                panels.picture(replace(task.solved, text=task.answer)),
+                panels.words(task.answer),
+                gap=3,
+            )
+            for number in range(1, len(self.parts) + 1)
+            for label, task in self._numbered(number)
+        )
+        title = f"Answer key: {isolated(self.title)}"
+        return paginate([title_block(title, ""), key_block(panels), *in_rows(answers)], title)
