@@ -166,7 +166,6 @@ def _check_conditions(term: Definition, scene: Scene, sheet: _Checklist, questio
     if question:
         telling = next((frame for frame in frames if frame.lines.get("flaw")), frames[-1])
         why = "Every condition is met." if holds else f"It does not meet the condition “{claim.line}”."
-        why += " Now click vertices, and try one of your own." * bool(term.most)
         sheet.add(
             replace(telling, text=f"{question} {'Yes' if holds else 'No'}.", why=why, heading=""), verdict
         )
