@@ -29,6 +29,16 @@ export function setText(element, text) {
 }
 
 /**
+ * Hand the visitor a file.
+ * @type {(name: string, text: string, type: string) => void}
+ */
+export function download(name, text, type) {
+  const link = el("a", { href: URL.createObjectURL(new Blob([text], { type })), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/**
  * An icon from path data on a 24-unit square.
  * @param {string} path
  */

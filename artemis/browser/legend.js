@@ -1,10 +1,9 @@
-// The legend, and the sets written out. Swatches are painted by the code that paints the graph.
+// The legend of what is drawn. Swatches are painted by the code that paints the graph.
 
-import { el, setChildren, setText } from "./dom.js";
+import { el, setChildren } from "./dom.js";
 import { paintBody, paintLine, resolve } from "./paint.js";
 
-const MOST_LISTED = 24;
-const HINT = "Keys: ← → step, space plays. Drag vertices; scroll to zoom.";
+const HINT = "Keys: ← → step, W asks why, space plays. Drag vertices; scroll to zoom.";
 
 /** @type {Look} */
 export const PLAIN = { label: "", at: 0, hidden: false, faded: false, body: null, rings: [], tag: "", color: 0, paint: "" };
@@ -19,7 +18,7 @@ function swatch(paint) {
 }
 
 /** @type {(role: Role, theme: Theme) => HTMLCanvasElement} */
-function roleSwatch(role, theme) {
+export function roleSwatch(role, theme) {
   return swatch((ctx) => {
     paintBody(ctx, role.shape ? { ...PLAIN, body: role } : { ...PLAIN, faded: true, rings: [role] }, 7.5, theme);
     Object.assign(ctx, { font: `700 11px ${theme.font}`, textAlign: "center", textBaseline: "middle" });
@@ -30,8 +29,7 @@ function roleSwatch(role, theme) {
 
 export class Legend {
   constructor() {
-    this.element = el("ul", { class: "legend", "aria-label": "Legend" });
-    this.sets = el("dl", { class: "sets", "aria-label": "The sets", tabindex: "0" });
+    this.element = el("ul", { class: "legend", "aria-label": "Legend", tabindex: "0" });
     /** Entries already built, by name. @type {Map<string, HTMLElement>} */
     this.built = new Map();
   }
@@ -43,34 +41,29 @@ export class Legend {
     return element;
   }
 
-  /** @type {(view: View, theme: Theme, isRun: boolean) => void} */
-  show({ looks, sets, lines }, theme, isRun) {
+  /** @type {(view: View, theme: Theme, story: Story) => void} */
+  show({ looks, sets, lines }, theme, { isRun, colorMarks: [mark] }) {
+    const isShown = (/** @type {number} */ v) => looks[v].at === v && !looks[v].hidden;
+    // A vertex has one body, so a role with a shape can be wholly covered by another.
+    const roles = sets.filter(({ role, vertices }) => vertices.some((v) => isShown(v) && (!role.shape || looks[v].body === role)));
     /** @type {(name: string, meaning: string, picture: () => Node) => HTMLElement} */
     const entry = (name, meaning, picture) => (
-      this.once(`legend ${name} ${meaning}`, () => el("li", {}, picture(), el("b", {}, name), meaning))
+      this.once(`${name} ${meaning}`, () => el("li", {}, picture(), el("b", {}, name), meaning))
     );
     const entries = [
-      ...sets.map(({ role }) => entry(role.name, role.meaning, () => roleSwatch(role, theme))),
+      ...roles.map(({ role }) => entry(role.name, role.meaning, () => roleSwatch(role, theme))),
       ...lines.map(({ look }) => entry("", look.name, () => swatch((ctx) => {
         paintLine(ctx, look, [-11, 0], [look.style === "arrow" ? 24 : 11, 0], null, 11, theme);
       }))),
     ];
-    if (looks.some(({ faded }) => faded)) {
+    if (looks.some(({ faded }, v) => faded && isShown(v))) {
       const meaning = isRun ? "outside the scope" : "not in play";
       entries.push(entry("", meaning, () => swatch((ctx) => paintBody(ctx, { ...PLAIN, faded: true }, 7.5, theme))));
     }
-    if (looks.some(({ color }) => color)) entries.push(entry("", "color number", () => el("span", { class: "number" }, "1")));
-    if (isRun && !entries.length) entries.push(entry("", HINT, () => new Text()));
+    if (looks.some(({ color }) => color)) {
+      entries.push(entry("", mark ? "color" : "color number", () => el("span", { class: "number" }, mark ?? "1")));
+    }
+    if (isRun && !entries.length) entries.push(this.once(HINT, () => el("li", { class: "hint" }, HINT)));
     setChildren(this.element, entries);
-
-    const rows = sets.filter(({ role }) => role.listed).flatMap(({ role, vertices }) => {
-      const names = vertices.slice(0, MOST_LISTED).map((v) => `\u2068${looks[v].label}\u2069`).join(", ");
-      const count = vertices.length > 8 ? `${vertices.length} vertices: ` : "";
-      const text = count + names + (vertices.length > MOST_LISTED ? ", …" : "");
-      const members = this.once(`members ${role.name} ${role.meaning}`, () => el("dd"));
-      setText(members, (members.title = text));
-      return [this.once(`set ${role.name} ${role.meaning}`, () => el("dt", {}, roleSwatch(role, theme), role.name)), members];
-    });
-    setChildren(this.sets, rows);
   }
 }

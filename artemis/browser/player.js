@@ -4,18 +4,24 @@
 // change, and "lemma" (cancelable, with the lemma as `detail`) when a citation is clicked.
 
 import { CodeBox } from "./code_box.js";
-import { button, el, icon, setText, themeOf } from "./dom.js";
+import { button, download, el, icon, isTyping, setText, themeOf } from "./dom.js";
 import { Legend } from "./legend.js";
 import { Lens } from "./lens.js";
 import { Original } from "./original_graph.js";
+import { PhaseMap } from "./phase_map.js";
 import { Picker } from "./picker.js";
 import { Picture } from "./picture.js";
+import { Sets } from "./sets.js";
+import { SideTrips } from "./side_trips.js";
 import { Stage } from "./stage.js";
 import { Terms } from "./terms.js";
 import { Transport } from "./transport.js";
 
 const FIT = "M11 2h2v5h-2zM11 17h2v5h-2zM2 11h5v2H2zM17 11h5v2h-5zM12 9a3 3 0 110 6 3 3 0 010-6z";
 const FULL_SCREEN = "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4z";
+// A sentence with more letters than this is set smaller.
+const LONG_SENTENCE = 150;
+const NARROW = matchMedia("(max-width: 820px)");
 
 export class Player extends EventTarget {
   /**
@@ -34,6 +40,9 @@ export class Player extends EventTarget {
 
     this.transport = new Transport((to) => this.go(this.gate(this.step, to)));
     this.legend = new Legend();
+    this.sets = new Sets();
+    this.map = new PhaseMap();
+    this.trips = new SideTrips(this);
     this.original = new Original();
     this.picker = new Picker(() => {
       this.draw();
@@ -41,7 +50,10 @@ export class Player extends EventTarget {
     });
     this.box = el("div", { class: "canvas", role: "img" });
     this.heading = el("span", { class: "heading" });
-    this.depth = el("span", { class: "depth", title: "How many times the search has gone down into C(T)" });
+    this.purpose = el("span", { class: "purpose" });
+    this.csv = button("Download the coloring (CSV)", "Download the coloring (CSV)", () => this.downloadResult());
+    /** The sentence that each element shows. @type {Map<HTMLElement, string>} */
+    this.said = new Map();
     this.text = el("p", { class: "text", "aria-live": "polite", "aria-atomic": "true" });
     this.why = el("p", { class: "why" });
     /** Room under the narration, for whoever builds on the player. */
@@ -56,9 +68,18 @@ export class Player extends EventTarget {
       el("div", { class: "stage" }, this.box, tools, this.picker.element, this.legend.element),
       el(
         "div", { class: "side" },
-        el("div", { class: "words" }, el("div", { class: "status" }, this.heading, this.depth), this.text, this.why),
-        this.slot,
-        el("div", { class: "state" }, this.legend.sets, this.original.element),
+        el(
+          "div", { class: "now" },
+          this.map.element,
+          el(
+            "div", { class: "words", tabindex: "0" },
+            el("div", { class: "status" }, this.map.depth, this.heading, " ", this.purpose), this.text, this.why,
+          ),
+          el("div", { class: "offers" }, this.trips.element, this.transport.hurry, this.csv),
+          this.slot,
+          this.sets.element,
+        ),
+        this.original.element,
       ),
       this.transport.element,
     );
@@ -66,7 +87,7 @@ export class Player extends EventTarget {
     host.append(Object.assign(this.root, { player: this }));
     this.terms = new Terms(this.root);
     this.code = new CodeBox(this.terms);
-    this.slot.after(this.code.element);
+    this.original.element.before(this.code.element);
     this.theme = themeOf(this.root);
     this.story = story;
     this.picture = new Picture(story);
@@ -108,6 +129,10 @@ export class Player extends EventTarget {
   intercept(event) {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === "Escape") this.original.enlarge(false);
+    if (["Escape", "w", "W"].includes(event.key) && !isTyping(event) && this.trips.element.offsetParent) {
+      if (event.key === "Escape") this.trips.leave();
+      else this.trips.open();
+    }
     // A menu of the page keeps the focus after it closes, and would swallow the keys that step.
     const isClosedMenu = document.activeElement?.matches("[role=combobox][aria-expanded=false]:not([role=dialog] *)");
     if (!isClosedMenu || !["ArrowLeft", "ArrowRight"].includes(event.key) || this.transport.element.hidden) return;
@@ -133,8 +158,12 @@ export class Player extends EventTarget {
   load(story, step) {
     const drawing = (/** @type {Story} */ { nodes, edges, captions }) => JSON.stringify([nodes, edges, captions]);
     const redrawn = story !== this.story && drawing(story) !== drawing(this.story);
+    this.trips.rewind();
     this.story = story;
     this.picture = new Picture(story);
+    this.said.clear();
+    this.sets.rows.clear();
+    this.map.load(story);
     this.extra = {};
     this.picker.offer(null, []);
     if (redrawn) {
@@ -144,7 +173,6 @@ export class Player extends EventTarget {
     }
     this.terms.learn(story);
     this.transport.load(story);
-    this.original.element.hidden = !story.isRun;
     this.root.classList.toggle("run", story.isRun);
     this.box.classList.toggle("empty", !story.nodes.length);
     this.root.dataset.steps = String(story.steps.length);
@@ -154,39 +182,70 @@ export class Player extends EventTarget {
 
   /** @param {number} step */
   go(step) {
-    const from = this.step;
+    const [from, wasAway] = [this.step, this.trips.rewind()];
     this.picture.moveTo(Math.max(0, Math.min(this.story.steps.length - 1, Math.trunc(step) || 0)));
     this.transport.show(this.step);
+    if (this.step !== from || wasAway) this.present(from >= 0);
     if (this.step === from) return;
-    this.draw(from >= 0);
-    this.narrate();
     this.root.dataset.step = String(this.step);
     this.dispatchEvent(new Event("step"));
   }
 
+  /** What is on screen: the step, or a frame of one of its side trips. */
+  get frame() {
+    return this.trips.frame ?? this.story.steps[this.step];
+  }
+
+  /** @param {boolean} hasMoved whether there was a frame before this one */
+  present(hasMoved = true) {
+    this.narrate();
+    this.draw(hasMoved);
+    if (!hasMoved || !NARROW.matches || this.slot.firstChild) return;
+    // On a phone the page scrolls, and the picture and its sentence are brought back together.
+    for (const element of [this.box, this.text]) element.scrollIntoView({ block: "nearest" });
+  }
+
   /** @param {boolean} animate */
   draw(animate = false) {
-    const view = this.picture.view({ ...(this.picker.picked.length && { "role:picked": this.picker.picked }), ...this.extra });
+    const { story, theme, picker: { picked }, frame: { result } } = this;
+    const view = this.picture.view(this.trips.trip ? {} : { ...(picked.length && { "role:picked": picked }), ...this.extra });
     this.stage.show(view, animate);
+    this.original.element.hidden = !story.isRun || view.looks.every(({ at }, v) => at === v);
     this.drawOriginal();
-    this.legend.show(view, this.theme, this.story.isRun);
+    this.legend.show(view, theme, story);
+    this.sets.show(view, theme, Boolean(result), story.colorMarks);
     this.lens.update();
   }
 
   drawOriginal() {
-    if (this.story.isRun) this.original.show(this.story, this.stage.home, this.stage.view, this.theme);
+    if (!this.original.element.hidden) this.original.show(this.story, this.stage.home, this.stage.view, this.theme);
   }
 
   narrate() {
-    const { strings, lemmas, steps } = this.story;
-    const { heading, text, why, lemma, depth } = steps[this.step];
+    const { story: { strings, lemmas, phases, isRun }, trips: { trip, index }, frame } = this;
+    const { heading, text, why, lemma, phase, result } = frame;
     this.terms.hide();
-    setText(this.heading, strings[heading]);
-    setText(this.depth, depth === undefined ? "" : `Depth ${depth}`);
-    this.text.replaceChildren(...this.terms.render(strings[text]));
+    this.map.show(this.story.steps[this.step]);
+    setText(this.heading, trip ? `${strings[trip.question]} ${index + 1} of ${trip.steps?.length}` : strings[heading]);
+    this.say(this.purpose, isRun && phase ? phases[phase][1] : "");
+    this.say(this.text, strings[text]);
+    this.text.classList.toggle("long", (this.text.textContent ?? "").length > LONG_SENTENCE);
     this.why.replaceChildren(...this.terms.render(strings[why]));
     if (lemma) this.why.append(" ", this.citation(lemma, lemmas[lemma]));
-    this.code.show(this.story, steps[this.step]);
+    this.csv.hidden = !result;
+    this.trips.show();
+    this.code.show(this.story, frame);
+  }
+
+  /** @type {(element: HTMLElement, sentence: string) => void} */
+  say(element, sentence) {
+    if (this.said.get(element) !== sentence) element.replaceChildren(...this.terms.render(sentence));
+    this.said.set(element, sentence);
+  }
+
+  downloadResult() {
+    const [name, pieces] = this.frame.result ?? ["", []];
+    download(name, pieces.map((piece) => (typeof piece === "number" ? this.story.nodes[piece].label : piece)).join(""), "text/csv");
   }
 
   /** @type {(lemma: string, title: string) => HTMLElement} */
@@ -212,6 +271,7 @@ export class Player extends EventTarget {
     if (theme.ink === this.theme.ink && theme.paper === this.theme.paper) return;
     this.theme = this.stage.theme = theme;
     this.legend.built.clear();
+    this.sets.rows.clear();
     this.draw();
   }
 

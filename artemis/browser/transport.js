@@ -1,6 +1,6 @@
 // The controls under the player, and the keys that do the same.
 
-import { button, el, icon, isTyping } from "./dom.js";
+import { button, el, icon, isTyping, setText } from "./dom.js";
 
 const ICONS = {
   first: "M5 5h2.5v14H5zM19 5v14L8.5 12z",
@@ -14,6 +14,9 @@ const STRIDES = ["Every step", "Each phase", "Each contraction"];
 const SPEEDS = [0.5, 1, 2, 4, 16];
 const MS_PER_STEP = 2400;
 const MOST_MARKS = 400;
+const LONG_RUN = 200;
+const JUMPS = 20;
+const BIG_JUMPS = "Big jumps";
 
 /** @type {(label: string, options: string[]) => HTMLSelectElement} */
 function menu(label, options) {
@@ -26,6 +29,21 @@ function menu(label, options) {
   return select;
 }
 
+/**
+ * Up to `JUMPS` of the steps at which the longest stride stops, spread over the run.
+ * @param {Step[]} steps
+ */
+function landmarks(steps) {
+  const stops = steps.flatMap(({ stride }, i) => (stride === STRIDES.length - 1 ? [i] : []));
+  if (stops.length <= 2 * JUMPS) return new Set();
+  return new Set(Array.from({ length: JUMPS }, (_, k) => stops[Math.floor((k * stops.length) / JUMPS)]));
+}
+
+/** @type {(control: HTMLElement, isOff: boolean) => void} */
+function disable(control, isOff) {
+  if (control.getAttribute("aria-disabled") !== String(isOff)) control.setAttribute("aria-disabled", String(isOff));
+}
+
 export class Transport {
   /** @param {(step: number) => void} request asks the player to go to a step */
   constructor(request) {
@@ -34,10 +52,14 @@ export class Transport {
     this.steps = [];
     this.step = 0;
     this.timer = 0;
+    /** The strides beyond `STRIDES`, each with the steps at which it stops. @type {Map<string, Set<number>>} */
+    this.stops = new Map();
+    /** Takes Back and Forward in place of the story. @type {((direction: 1 | -1) => void) | null} */
+    this.diversion = null;
     this.first = button("First step", icon(ICONS.first), () => this.jump(0));
-    this.back = button("Back", icon(ICONS.back), () => this.jump(this.neighbor(-1)));
+    this.back = button("Back", icon(ICONS.back), () => this.move(-1));
     this.play = button("Play", icon(ICONS.play), () => this.toggle());
-    this.forward = button("Forward", icon(ICONS.forward), () => this.jump(this.neighbor(1)));
+    this.forward = button("Forward", icon(ICONS.forward), () => this.move(1));
     this.last = button("Last step", icon(ICONS.last), () => this.jump(this.steps.length - 1));
     this.forward.className = "primary";
     this.timeline = el("input", { type: "range", min: "0", "aria-label": "Timeline" });
@@ -47,6 +69,12 @@ export class Transport {
     this.stride = menu("Stride", STRIDES);
     this.speed = menu("Speed", SPEEDS.map((speed) => `${speed}×`));
     this.speed.selectedIndex = 1;
+    /** For the player to show at the start of a long run. */
+    this.hurry = el("button", { type: "button", class: "hurry", hidden: "" });
+    this.hurry.addEventListener("click", () => {
+      this.stride.value = this.stops.has(BIG_JUMPS) ? BIG_JUMPS : STRIDES[STRIDES.length - 1];
+      this.move(1);
+    });
     this.element = el(
       "div", { class: "transport" },
       el("div", { class: "buttons" }, this.first, this.back, this.play, this.forward, this.last),
@@ -63,6 +91,9 @@ export class Transport {
     this.element.hidden = steps.length < 2;
     this.stride.hidden = !isRun;
     if (!isRun) this.stride.selectedIndex = 0;
+    this.offerStride(BIG_JUMPS, isRun && steps.length >= LONG_RUN ? landmarks(steps) : new Set());
+    const pace = this.stops.has(BIG_JUMPS) ? `take it in ${JUMPS} big jumps` : "go a contraction at a time";
+    this.hurry.textContent = `A long run, of ${(steps.length - 1).toLocaleString("en")} steps: ${pace}`;
     const percents = steps.flatMap(({ delta }, i) => (
       Object.keys(delta).some((key) => key.startsWith("into:")) ? [(100 * i) / (steps.length - 1 || 1)] : []
     ));
@@ -71,14 +102,45 @@ export class Transport {
     this.timeline.title = distinct.size ? "The ticks mark each contraction, and then its undoing" : "";
   }
 
+  /**
+   * Add a stride that stops at these steps and at the two ends; with no steps, take it away.
+   * @param {string} name
+   * @param {Set<number>} steps
+   */
+  offerStride(name, steps) {
+    const option = [...this.stride.options].find(({ value }) => value === name);
+    if (steps.size) {
+      this.stops.set(name, steps);
+      if (!option) this.stride.append(el("option", {}, name));
+    } else {
+      this.stops.delete(name);
+      option?.remove();
+    }
+  }
+
   /** @param {number} step */
   show(step) {
     const end = this.steps.length - 1;
     this.step = step;
     this.timeline.value = String(step);
-    this.counter.textContent = `Step ${step} of ${end}`;
-    for (const control of [this.first, this.back]) control.setAttribute("aria-disabled", String(step === 0));
-    for (const control of [this.forward, this.last]) control.setAttribute("aria-disabled", String(step === end));
+    setText(this.counter, `Step ${step} of ${end}`);
+    this.hurry.hidden = step > 0 || end < LONG_RUN || Boolean(this.stride.hidden) || this.stride.selectedIndex > 0;
+    disable(this.first, step === 0);
+    disable(this.last, step === end);
+    this.divert(this.diversion);
+  }
+
+  /** @param {((direction: 1 | -1) => void) | null} diversion */
+  divert(diversion) {
+    this.diversion = diversion;
+    disable(this.back, !diversion && this.step === 0);
+    disable(this.forward, !diversion && this.step === this.steps.length - 1);
+  }
+
+  /** @param {1 | -1} direction */
+  move(direction) {
+    if (this.diversion) this.diversion(direction);
+    else this.jump(this.neighbor(direction));
   }
 
   /**
@@ -86,8 +148,9 @@ export class Transport {
    * @param {1 | -1} direction
    */
   neighbor(direction) {
+    const stops = this.stops.get(this.stride.value);
     let step = this.step + direction;
-    while (this.steps[step] && this.steps[step].stride < this.stride.selectedIndex) step += direction;
+    while (this.steps[step] && (stops ? !stops.has(step) : this.steps[step].stride < this.stride.selectedIndex)) step += direction;
     return Math.max(0, Math.min(this.steps.length - 1, step));
   }
 
@@ -129,8 +192,11 @@ export class Transport {
     if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented || isTyping(event)) return;
     if (event.key === " " && event.target instanceof Element && event.target.closest("button, summary")) return;
     /** @type {Record<string, HTMLElement | undefined>} */
-    const controls = { ArrowRight: this.forward, ArrowLeft: this.back, Home: this.first, End: this.last, " ": this.play };
-    const control = this.element.hidden ? undefined : controls[event.key];
+    const controls = {
+      ArrowRight: this.forward, PageDown: this.forward, ArrowLeft: this.back, PageUp: this.back,
+      Home: this.first, End: this.last, " ": this.play,
+    };
+    const control = this.element.hidden && !this.diversion ? undefined : controls[event.key];
     if (!control) return;
     event.preventDefault();
     control.click();

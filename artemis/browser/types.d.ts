@@ -23,6 +23,18 @@ interface Step {
   source?: [number, number];
   stride: number;
   depth?: number;
+  /** A key of the story's `phases`. */
+  phase?: string;
+  trips?: Trip[];
+  /** The name of a CSV file, and its text in pieces. A number stands for that vertex's name. */
+  result?: [string, (string | number)[]];
+}
+
+interface Trip {
+  /** An index into `strings`. */
+  question: number;
+  /** Absent if the story had no room for the trip. */
+  steps?: Step[];
 }
 
 interface Listing {
@@ -57,6 +69,8 @@ interface Story {
   strings: string[];
   listings: Listing[];
   lemmas: Record<string, string>;
+  /** The name and the purpose of each phase of a run. */
+  phases: Record<string, [string, string]>;
   roles: Record<string, Role>;
   lines: Record<string, LineLook>;
   paints: string[];

@@ -10,10 +10,16 @@ from artemis.drawing.layout import positions_of
 from artemis.drawing.run_story import fits_player
 from artemis.drawing.side_by_side import in_box
 from artemis.lessons.lesson import Lesson, Point
+from artemis.teaching.narration.obstruction import obstruction_clause
 from artemis.teaching.prose import Namer
 from artemis.teaching.story import Frame, Story
 from artemis.teaching.summary import WHY_IT_MATTERS
 from artemis.theory.recognition import Recognition
+
+_MAY_DIFFER = (
+    " You can still run the algorithm. This is the first obstruction found, and a graph can have many: if the run "
+    "breaks down, that step draws the one to blame, which may be another."
+)
 
 
 def witness_story(lesson: Lesson, found: Recognition) -> Story:
@@ -27,9 +33,8 @@ def witness_story(lesson: Lesson, found: Recognition) -> Story:
     cycle = list(pairwise([*found.witness, found.witness[0]])) if found.obstruction == "antihole" else []
 
     frame = Frame(
-        _description(found, Namer(lesson.names)),
-        WHY_IT_MATTERS[found.obstruction or ""]
-        + (" You can still run the algorithm, to find where it holds or breaks." if whole else ""),
+        f"{obstruction_clause(found, Namer(lesson.names))}.",
+        WHY_IT_MATTERS[found.obstruction or ""] + (_MAY_DIFFER if whole else ""),
         "Not Artemis",
         roles={"witness": frozenset(shape if whole else copy.values())},
         lines={"witness": inside if whole else [], "missing": [(copy[u], copy[v]) for u, v in cycle]},
@@ -46,20 +51,6 @@ def witness_story(lesson: Lesson, found: Recognition) -> Story:
         (*lesson.edges, *copied),
         [frame],
         (("In your graph", (-3.1, 1.35)), caption),
-    )
-
-
-def _description(found: Recognition, name: Namer) -> str:
-    size, cycle = len(found.witness), name.path([*found.witness, found.witness[0]])
-    if found.obstruction == "odd hole":
-        return f"{cycle} is an odd hole: a chordless cycle on {size} vertices."
-    if found.obstruction == "antihole":
-        return f"These {size} vertices form an antihole: the only edges they lack are those of the cycle {cycle}."
-    near, far = (name.set(path[end] for path in found.paths) for end in (0, -1))
-    lengths = [len(path) - 1 for path in found.paths]
-    return (
-        f"The triangles {near} and {far}, joined by paths of length {lengths[0]}, {lengths[1]} and {lengths[2]}, "
-        "form a prism."
     )
 
 

@@ -2,123 +2,180 @@
 
 A frame's picture is a table of sets of integers, under keys such as "role:T", "faded" or "color:3". A
 delta lists, key by key, the integers to toggle, so the delta that leads to a step also leads back from
-it. A line from u to v is the integer u·n + v.
+it. A line from u to v is the integer u·n + v. The deltas of a side trip start from its frame's picture.
 """
 
 from __future__ import annotations
 
+import json
 from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import asdict
+from itertools import zip_longest
 from typing import Any
 
 from artemis.errors import InputError
 from artemis.teaching.glossary import GLOSSARY
-from artemis.teaching.prose import by_number, cite, numbers_of
+from artemis.teaching.phases import PHASES
+from artemis.teaching.prose import LONGEST_NAME, cite, numberer, numbers_of
 from artemis.teaching.roles import LINES, ROLES, final_color
-from artemis.teaching.story import Frame, Listing, Story
+from artemis.teaching.story import Download, Frame, Listing, Story, Trip
 
-Picture = dict[str, frozenset[int]]
+Delta = dict[str, list[int]]
+Step = dict[str, Any]
 
 MAX_STEPS = 60_000
+TRIP_BYTES = 200_000  # For all the side trips of a story.
+
+_BLANK = Frame("")
 
 
 class TooManySteps(InputError):
     """A story is too long to send to a browser."""
 
 
-def picture(frame: Frame, labels: tuple[str, ...]) -> Picture:
-    """All that is drawn for a frame, as sets."""
-    return _marks(frame, len(labels)) | _merges(frame)
+def _delta(before: Frame, after: Frame, n: int) -> Delta:
+    """What differs between two frames. Parts that are the same object are not looked into."""
+    delta: Delta = {}
+
+    def toggle(key: str, old: Collection[int], new: Collection[int]) -> None:
+        if old is not new and (changed := frozenset(old) ^ frozenset(new) if old and new else old or new):
+            delta[key] = sorted(set(changed)) if type(changed) is not frozenset else list(changed)
+
+    for role in {**before.roles, **after.roles}:
+        toggle(f"role:{role}", before.roles.get(role, ()), after.roles.get(role, ()))
+    for kind in {**before.lines, **after.lines}:
+        old, new = ([u * n + v for u, v in frame.lines.get(kind, ())] for frame in (before, after))
+        toggle(f"line:{kind}", old, new)
+    toggle("faded", before.faded, after.faded)
+    toggle("hidden", before.hidden, after.hidden)
+    for kind, had, has in (("tag", before.tags, after.tags), ("color", before.colors, after.colors)):
+        for v, value in _changed(had, has):
+            delta.setdefault(f"{kind}:{value}", []).append(v)
+    for a, members in _changed(before.merged, after.merged):
+        toggle(f"into:{a}", before.merged.get(a, ())[1:], after.merged.get(a, ())[1:])
+        key = f"name:{numbers_of(members)}"
+        if delta.pop(key, None) is None:  # Other members can go by the same name.
+            delta[key] = [a]
+    return delta
 
 
-def _marks(frame: Frame, n: int) -> Picture:
-    sets = {f"role:{role}": frozenset(vertices) for role, vertices in frame.roles.items()}
-    sets |= {f"line:{kind}": frozenset(u * n + v for u, v in lines) for kind, lines in frame.lines.items()}
-    grouped = defaultdict(list)
-    for v, tag in frame.tags.items():
-        grouped[f"tag:{tag}"].append(v)
-    for v, color in frame.colors.items():
-        grouped[f"color:{color}"].append(v)
-    sets |= {key: frozenset(vertices) for key, vertices in grouped.items()}
-    return sets | {"faded": frame.faded, "hidden": frame.hidden}
+def _changed(before: Mapping[Any, Any], after: Mapping[Any, Any]) -> Iterable[tuple[Any, Any]]:
+    return () if before is after or not (before or after) else sorted(before.items() ^ after.items())
 
 
-def _merges(frame: Frame) -> Picture:
-    sets: Picture = {}
-    for a, members in frame.merged.items():
-        sets[f"into:{a}"] = frozenset(members[1:])
-        sets[f"name:{numbers_of(members)}"] = frozenset([a])
-    return sets
+def _without_long_names(file: Download, labels: tuple[str, ...]) -> list[str | int]:
+    """The file's text in pieces, with a vertex's number for each long name, which the browser has already."""
+    pieces: list[str | int] = []
+    rest = file.text
+    for v, label in enumerate(labels):
+        if len(label) > LONGEST_NAME and label in rest:
+            head, _, rest = rest.partition(label)
+            pieces += [head, v]
+    return [*pieces, rest]
 
 
-def _delta(before: Picture, after: Picture) -> dict[str, list[int]]:
-    empty: frozenset[int] = frozenset()
-    changed = [key for key in before.keys() | after.keys() if before.get(key) is not after.get(key)]
-    return {
-        key: sorted(diff)
-        for key in sorted(changed)
-        if (diff := before.get(key, empty) ^ after.get(key, empty))
-    }
+class _Encoder:
+    """Turns frames into steps, and gathers the tables that the steps refer to."""
+
+    def __init__(self, labels: tuple[str, ...]) -> None:
+        self.labels, self.by_number = labels, numberer(labels)
+        self.strings: list[str] = []
+        self._numbers: dict[str, int] = {}
+        self.listings: dict[int, tuple[int, Listing, dict[str, int]]] = {}
+        self.lemmas: set[str] = set()
+        self.most_colors = 0
+
+    def string(self, text: str) -> int:
+        number = self._numbers.setdefault(text, len(self.strings))
+        if number == len(self.strings):
+            self.strings.append(self.by_number(text))
+        return number
+
+    def place(self, listing: Listing, line: str) -> tuple[int, int]:
+        if id(listing) not in self.listings:
+            rows = {key: row for row, key in enumerate(listing.lines)}
+            self.listings[id(listing)] = len(self.listings), listing, rows
+        number, _, rows = self.listings[id(listing)]
+        return number, rows[line] if line else -1
+
+    def step(self, before: Frame, frame: Frame) -> Step:
+        step = {
+            "delta": _delta(before, frame, len(self.labels)),
+            "heading": self.string(frame.heading),
+            "text": self.string(frame.text),
+            "why": self.string(frame.why),
+            "stride": int(frame.stride),
+        }
+        if frame.lemma:
+            self.lemmas.add(frame.lemma)
+            step["lemma"] = frame.lemma
+        if frame.code:
+            step["code"] = self.place(*frame.code)
+        if frame.source:
+            step["source"] = self.place(*frame.source)
+        if frame.depth:
+            step["depth"] = frame.depth
+        if frame.phase:
+            step["phase"] = frame.phase
+        if frame.result:
+            step["result"] = [frame.result.filename, _without_long_names(frame.result, self.labels)]
+        if frame.colors and frame.colors is not before.colors:
+            self.most_colors = max(self.most_colors, max(frame.colors.values()))
+        return step
+
+    def add_trips(self, offers: list[tuple[Step, Frame, Trip]]) -> None:
+        """Give steps their side trips, the earliest of each question in turn, until `TRIP_BYTES` are spent."""
+        by_question = defaultdict(list)
+        for step, frame, trip in offers:
+            entry: dict[str, Any] = {"question": self.string(trip.question)}
+            step.setdefault("trips", []).append(entry)
+            by_question[trip.question].append((entry, frame, trip))
+        spent = 0
+        for turn in zip_longest(*by_question.values()):
+            for entry, frame, trip in filter(None, turn):
+                known, frames = len(self.strings), list(trip.frames())
+                steps = list(map(self.step, [frame, *frames], frames))
+                spent += len(
+                    json.dumps(
+                        [steps, self.strings[known:]], ensure_ascii=False, separators=(",", ":")
+                    ).encode()
+                )
+                if spent > TRIP_BYTES:
+                    del self.strings[known:]
+                    return
+                entry["steps"] = steps
 
 
 def encode_steps(story: Story) -> dict[str, Any]:
     """The story's frames, and the tables they refer to, ready for JSON. `types.d.ts` has the shape."""
-    strings: dict[str, int] = {}
-    listings: dict[int, tuple[int, Any]] = {}
-    steps: list[dict[str, Any]] = []
-    lemmas: dict[str, str] = {}
-    marks: Picture = {}
-    merges: Picture = {}
-    merged = None
-    most_colors = 0
-
-    def place(listing: Listing, line: str) -> tuple[int, int]:
-        number = listings.setdefault(id(listing), (len(listings), listing))[0]
-        return number, list(listing.lines).index(line) if line else -1
-
+    encoder, before = _Encoder(story.labels), _BLANK
+    steps: list[Step] = []
+    offers = []
     for frame in story.frames:
         if len(steps) == MAX_STEPS:
             raise TooManySteps(
                 f"this run has more than {MAX_STEPS:,} steps, which is too many to step through"
             )
-        before, marks = marks, _marks(frame, len(story.labels))
-        delta = _delta(before, marks)
-        if frame.merged is not merged:
-            before, merges, merged = merges, _merges(frame), frame.merged
-            delta |= _delta(before, merges)
-        if frame.lemma:
-            lemmas[frame.lemma] = cite(frame.lemma)
-        most_colors = max(most_colors, max(frame.colors.values(), default=0))
-        step = {
-            "delta": delta,
-            **{
-                key: strings.setdefault(getattr(frame, key), len(strings))
-                for key in ("heading", "text", "why")
-            },
-            "lemma": frame.lemma or None,
-            "code": frame.code and place(*frame.code),
-            "source": frame.source and place(*frame.source),
-            "stride": int(frame.stride),
-            "depth": frame.depth,
-        }
-        steps.append({key: value for key, value in step.items() if value is not None})
+        steps.append(encoder.step(before, frame))
+        offers += [(steps[-1], frame, trip) for trip in frame.trips]
+        before = frame
+    encoder.add_trips(offers)
 
     return {
         "title": story.title,
         "isRun": story.is_run,
         "steps": steps,
-        "strings": [by_number(text, story.labels) for text in strings],
+        "strings": encoder.strings,
         "listings": [
-            {
-                "title": listing.title,
-                "lines": [by_number(line, story.labels) for line in listing.lines.values()],
-            }
-            for _, listing in listings.values()
+            {"title": listing.title, "lines": list(map(encoder.by_number, listing.lines.values()))}
+            for _, listing, _ in encoder.listings.values()
         ],
-        "lemmas": lemmas,
+        "lemmas": {lemma: cite(lemma) for lemma in sorted(encoder.lemmas)},
+        "phases": PHASES,
         "roles": {key: asdict(role) for key, role in ROLES.items()},
         "lines": {key: asdict(line) for key, line in LINES.items()},
-        "paints": [final_color(k) for k in range(1, most_colors + 1)],
+        "paints": [final_color(k) for k in range(1, encoder.most_colors + 1)],
         "colorMarks": story.color_marks,
         "glossary": GLOSSARY,
     }

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Literal
 
 from artemis.algorithm.api import Coloring, result_of
 from artemis.drawing.layout import positions_of
@@ -17,10 +19,30 @@ from artemis.teaching.summary import describe_verdict, size_of
 from artemis.theory.recognition import Recognition, recognize
 
 
-def playable_run(lesson: Lesson) -> str:
-    """The JSON of the lesson's run, or "" if it is more than the player handles well."""
+class _VerdictNeeded(Exception):
+    """The narration has asked whether the graph is Artemis."""
+
+
+def playable_run(lesson: Lesson, found: Recognition | None = None) -> str:
+    """The JSON of the lesson's run, or "" if it is more than the player handles well. It goes by `found`, if given."""
+    return _playable(lesson, (lambda: found.verdict) if found else None)
+
+
+def run_without_verdict(lesson: Lesson) -> str | Literal[False]:
+    """`playable_run`, or False if its words depend on the verdict, which a page must share with its badge."""
+
+    def refuse() -> str:
+        raise _VerdictNeeded
+
     try:
-        return story_json(run_story(lesson)) if fits_player(lesson) else ""
+        return _playable(lesson, refuse)
+    except _VerdictNeeded:
+        return False
+
+
+def _playable(lesson: Lesson, verdict: Callable[[], str] | None) -> str:
+    try:
+        return story_json(run_story(lesson, verdict)) if fits_player(lesson) else ""
     except TooManySteps:
         return ""
 

@@ -1,56 +1,75 @@
-"""The terms that explain themselves wherever they appear in a sentence of the player."""
+"""The terms that explain themselves wherever they appear in a sentence of the player.
+
+A meaning leans on no other term of the list but "clique", so one tooltip is always enough.
+"""
 
 # A regular expression that is valid in both Python and JavaScript, and what the term means.
 # Where two overlap, the longer phrase comes first.
 GLOSSARY: tuple[tuple[str, str], ...] = (
-    ("Artemis", "A graph with no odd hole, no antihole on five or more vertices, and no prism."),
-    ("special even pairs?", "An even pair whose contraction leaves a graph with no prism."),
+    (
+        "Artemis",
+        "Free of three shapes, each taken with no extra edge: a cycle on 5, 7, 9, … vertices; a cycle on five or "
+        "more with its edges and non-edges swapped; two triangles joined by three separate paths.",
+    ),
+    (
+        "special(?: even pairs?| ones?)",
+        "Two vertices that are safe to merge, and whose merging does not make two triangles joined by three "
+        "separate paths.",
+    ),
     (
         "even pairs?",
-        "Two non-adjacent vertices such that every chordless path between them has an even number of edges.",
+        "Two non-adjacent vertices such that every path between them with no shortcut has an even number of edges.",
     ),
-    ("chordless", "With no edge between two of its vertices, other than its own edges."),
+    ("chordless", "With no shortcut: no edge joins two of its vertices, other than its own edges."),
+    (
+        "chords?",
+        "A shortcut: an edge between two vertices of a path or cycle that are not next to each other on it.",
+    ),
+    ("odd paths?", "A path with no shortcut and an odd number of edges."),
     (
         "outer paths?",
-        "A chordless path that starts and ends in C(T), and in between stays in the scope but outside T and C(T).",
+        "A path with no shortcut between two common neighbors of T. It has at least one inner vertex, and each "
+        "inner vertex is neither in T nor a common neighbor of T.",
     ),
-    ("maximal interesting set", "An interesting set that lies in no larger interesting set."),
+    ("roof", "The set T. The vertices under it are those adjacent to every vertex of T."),
+    (
+        "maximal interesting set",
+        "A set that is held together by its non-edges, has two non-adjacent common neighbors, and lies in no "
+        "larger set of that kind.",
+    ),
     (
         "interesting(?: sets?)?",
-        "A non-empty set T is interesting if it is co-connected and C(T) is not a clique.",
+        "A non-empty set that is held together by its non-edges, and has two non-adjacent common neighbors.",
     ),
+    ("co-connected", "You can get from any of its vertices to any other by steps along non-edges."),
     (
-        "co-connected",
-        "Connected in the complement: you can get from any vertex to any other by steps along non-edges.",
+        r"C\(T\)",
+        "The common neighbors of T: the vertices, not faded, that are adjacent to every vertex of T.",
     ),
-    (r"C\(T\)", "The vertices, outside T and within the scope, that are adjacent to every vertex of T."),
-    ("(?:non-)?simplicial", "A vertex is simplicial if its neighbors form a clique."),
-    ("disjoint cliques", "Cliques with no vertex in common and no edge between them."),
+    ("doors?", "The neighbors of a set at which a path from the other side first comes next to it."),
+    (
+        "(?:non-)?simplicial",
+        "Said of a vertex whose neighbors are all adjacent to each other; with “non-”, of any other.",
+    ),
+    ("(?:disjoint|separate) cliques", "Cliques with no vertex in common and no edge between them."),
     ("cliques?", "A set of vertices that are all adjacent to each other. One vertex, or none, counts."),
     (
         "contract(?:ions?|ing|ed)?",
-        "To contract two non-adjacent vertices is to merge them into one that has the neighbors of both.",
+        "Merging two non-adjacent vertices into one that has the neighbors of both.",
     ),
     ("scope", "The part of the graph that the search is confined to. What lies outside it is faded."),
-    (
-        "antiholes?",
-        "The complement of a hole: set its vertices in a ring, and each sees all but the two beside it.",
-    ),
-    (
-        "(?:odd )?holes?",
-        "A hole is a chordless cycle on four or more vertices. It is odd if it has an odd number of them.",
-    ),
-    (
-        "prisms?",
-        "Two disjoint triangles joined by three disjoint paths, with no other edge among those vertices.",
-    ),
-    ("minimal", "An outer path is minimal if no other outer path gets by with only part of its interior."),
+    ("antiholes?", "Vertices in a ring, each adjacent to all the others but the two beside it."),
+    ("odd holes?", "A cycle on 5, 7, 9, … vertices with no shortcut across it."),
+    ("holes?", "A cycle on four or more vertices with no shortcut across it."),
+    ("prisms?", "Two triangles joined by three separate paths, with no other edge among those vertices."),
+    ("minimal", "Said of a path if no other path of its kind gets by with only some of its inner vertices."),
     ("complement", "The graph on the same vertices that has exactly the edges this one lacks."),
     ("components?", "A connected piece that no edge joins to the rest. It need not be the largest."),
+    ("greed(?:y|ily)", "Each vertex in turn takes the lowest color that no neighbor has."),
     ("(?<!to )sees?", "Is adjacent to."),
     ("miss(?:es)?", "Is not adjacent to."),
     ("length", "The number of edges of a path."),
     ("proper", "No edge joins two vertices of the same color."),
-    ("χ", "The chromatic number: the fewest colors in a proper coloring."),
+    ("χ", "The chromatic number: the fewest colors with which no edge has the same color at both ends."),
     ("ω", "The clique number: the size of a largest clique."),
 )

@@ -8,7 +8,8 @@ how to call it, and let a name travel once. The name is for where there is no st
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cache, partial
 from typing import Any
 
 from artemis.teaching.claims import worded
@@ -20,7 +21,7 @@ _MENTION = re.compile(f"{_OPEN}([0-9+…]+){_BAR}([^{_CLOSE}]*){_CLOSE}")
 _WHOLE_MENTION = re.compile(f"({_OPEN}[0-9+…]+{_BAR}[^{_CLOSE}]*{_CLOSE})")
 _UNMARKED = str.maketrans("", "", _OPEN + _BAR + _CLOSE)
 LONGEST_NAME = 60
-_MOST_LISTED = 6
+MOST_LISTED = 6
 _MOST_IN_PATH = 11
 _PLURALS = {"sees": "see", "misses": "miss"}
 
@@ -43,10 +44,19 @@ def _spelled(numbers: str, labels: Sequence[str]) -> str:
 
 def by_number(sentence: str, labels: Sequence[str]) -> str:
     """The sentence without the names that `labels` supply. A vertex of some other drawing keeps only its name."""
-    parts = _WHOLE_MENTION.split(sentence)
-    shortened = {mention: _by_number(mention, labels) for mention in set(parts[1::2])}
-    parts[1::2] = map(shortened.__getitem__, parts[1::2])
-    return "".join(parts)
+    return numberer(labels)(sentence)
+
+
+def numberer(labels: Sequence[str]) -> Callable[[str], str]:
+    """`by_number` for many sentences, working out each mention once."""
+    shorten = cache(partial(_by_number, labels=labels))
+
+    def shortened(sentence: str) -> str:
+        parts = _WHOLE_MENTION.split(sentence)
+        parts[1::2] = map(shorten, parts[1::2])
+        return "".join(parts)
+
+    return shortened
 
 
 def _by_number(mention: str, labels: Sequence[str]) -> str:
@@ -125,7 +135,7 @@ class Namer:
 
     def _listed(self, vertices: Iterable[Any]) -> list[str]:
         ordered = sorted(vertices)
-        if len(ordered) <= _MOST_LISTED:
+        if len(ordered) <= MOST_LISTED:
             return [self(v) for v in ordered]
         return [*map(self, ordered[:4]), f"{len(ordered) - 4} more"]
 

@@ -1,18 +1,18 @@
-"""The algorithm as built, in lines short enough to light one at a time."""
+"""The algorithm as built, in lines that can be read aloud, and lit one at a time."""
 
 from artemis.teaching.story import Listing
 
 COLOR = Listing(
     "Color",
     {
-        "start": "scope := G; until G is disjoint cliques:",
-        "set": "\tT := Find_Interesting(scope), or the T kept",
-        "descend": "\tno outer path: scope := C(T)",
-        "cliques": "\tscope is disjoint cliques: take a, b from two",
-        "contract": "\tcontract that pair, or Find_Even_Pair's",
-        "return": "\tgo back up; drop T once C(T) is a clique",
+        "start": "until only separate cliques are left:",
+        "set": "\tfind a set T, or use the last one again",
+        "descend": "\tif T has no outer path, go down into C(T)",
+        "cliques": "\tif that is separate cliques, pick a and b in different ones",
+        "contract": "\tonce a pair is found, merge b into a",
+        "return": "\tgo back up, and drop T if C(T) is now a clique",
         "color": "color what is left, and note a clique",
-        "undo": "undo each contraction: b takes a's color",
+        "undo": "undo each merge, giving b the color of a",
         "finish": "check the coloring against the clique",
     },
 )
@@ -20,31 +20,31 @@ COLOR = Listing(
 FIND_INTERESTING = Listing(
     "Find_Interesting",
     {
-        "start": "find t with non-adjacent neighbors u and v",
-        "sets": "\tT := {t};  C := N(t);  U := the rest",
+        "start": "pick a vertex t with two non-adjacent neighbors",
+        "sets": "put t in T, its neighbors in C(T), and the rest in U",
         "loop": "while U has a vertex u:",
-        "aside": "\tN(u) ∩ C is a clique: move u to Z",
-        "grow": "\telse: move u to T, and C \\ N(u) to U",
-        "return": "return T, now a maximal interesting set",
+        "aside": "\tif its neighbors in C(T) are a clique, move u to Z",
+        "grow": "\totherwise move u to T, and move what it misses of C(T) to U",
+        "return": "return T, which can grow no further",
     },
 )
 
 FIND_OUTER_PATH = Listing(
     "Find_Outer_Path",
     {
-        "loop": "while some r outside T and C(T) is unmarked:",
-        "search": "\tsearch from r; M := what it meets of C(T)",
-        "broken": "\tif a new x stops M being a clique:",
-        "path": "\t\treturn a shortest path, by scanned vertices,\n\t\tfrom x to a y in M that x misses",
-        "none": "return “no outer path”",
+        "loop": "while a vertex r outside T and C(T) is unmarked:",
+        "search": "\tsearch from r, and put what it meets of C(T) in M",
+        "broken": "\tif it meets a vertex x that misses part of M:",
+        "path": "\t\treturn a shortest path back from x to such a vertex y",
+        "none": "report that there is no outer path",
     },
 )
 
 FIND_EVEN_PAIR = Listing(
-    "Find_Even_Pair, on the path x – v – … – w – y",
+    "Find_Even_Pair",
     {
-        "cliques": "A := vertices of C(T) that see v and miss y\nB := vertices of C(T) that see w and miss x",
-        "reach": "K := neighbors of A met by a search from B\nL := neighbors of B met by a search from A",
-        "pair": "a := a vertex of A that sees all of K\nb := a vertex of B that sees all of L",
+        "cliques": "let A be the vertices of C(T) that see v and miss y, and B those that see w and miss x",
+        "reach": "let K be the neighbors of A that a search from B meets, and L those of B met from A",
+        "pair": "pick a in A that sees all of K, and b in B that sees all of L",
     },
 )

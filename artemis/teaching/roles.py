@@ -29,9 +29,9 @@ class Role:
 
 
 ROLES: dict[str, Role] = {
-    "T": Role("T", "interesting set", "#f08a4b", shape="square"),
+    "T": Role("T", "the roof", "#f08a4b", shape="square"),
     "C": Role("C(T)", "sees all of T", _SKY, shape="hexagon"),
-    "U": Role("U", "to be tested", _YELLOW, shape="octagon"),
+    "U": Role("U", "to be tried", _YELLOW, shape="octagon"),
     "Z": Role("Z", "set aside", _GRAY, shape="diamond"),
     "marked": Role("marked", "searched", _GRAY, shape="circle", listed=False),
     "J": Role("J", "co-handle", "#f08a4b", shape="square"),
@@ -44,10 +44,10 @@ ROLES: dict[str, Role] = {
     "R": Role("R", "a component", _GRAY, shape="diamond"),
     "queue": Role("queue", "met, not yet scanned", _YELLOW, shape="octagon"),
     "M": Role("M", "met in C(T)", _BLUE, letter="M"),
-    "A": Role("A", "at the x end", _GREEN, letter="A"),
-    "B": Role("B", "at the y end", _PINK, letter="B"),
-    "K": Role("K", "sees A, met from B", _GREEN, letter="K", dashed=True),
-    "L": Role("L", "sees B, met from A", _PINK, letter="L", dashed=True),
+    "A": Role("A", "one end", _GREEN, letter="A"),
+    "B": Role("B", "the other end", _PINK, letter="B"),
+    "K": Role("K", "doors of A", _GREEN, letter="K", dashed=True),
+    "L": Role("L", "doors of B", _PINK, letter="L", dashed=True),
     "out": Role("ruled out", "", _RED, letter="×", dashed=True),
     "pair": Role("pair", "", INK, letter="★"),
     "clique": Role("clique", "all see each other", INK, letter="Q"),
@@ -71,8 +71,10 @@ LINES: dict[str, Line] = {
     "second": Line("second path", _BLUE, "band"),
     "sees": Line("edge that matters", _BLUE, "band"),
     "witness": Line("witness edge", _RED, "band"),
+    "odd": Line("odd path", _RED, "band"),
     "flaw": Line("what spoils it", _PINK, "band"),
     "missing": Line("no edge", _RED, "dashed"),
+    "imagined": Line("imagined edge", _ORANGE, "dashed"),
     "pair": Line("to be merged", INK, "dashed"),
     "order": Line("is below", INK, "arrow"),
 }

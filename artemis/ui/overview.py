@@ -17,7 +17,7 @@ from artemis.theory.recognition import Recognition
 from artemis.ui import session
 from artemis.ui.background import compute, deferred
 from artemis.ui.player import show_story
-from artemis.ui.text import escape
+from artemis.ui.text import escape, isolated, shortened
 
 _BADGES = {
     "yes": ":green-badge[✓ Artemis]",
@@ -27,25 +27,32 @@ _BADGES = {
 
 
 @st.cache_resource(show_spinner=False)
-def _prepared(key: str) -> tuple[str, Recognition]:
+def prepared(key: str) -> tuple[str, Recognition]:
     """An example takes milliseconds, so it never waits behind someone's large graph for a worker."""
     lesson = GALLERY[key].lesson
-    return graphs.playable_run(lesson), graphs.verdict(lesson)
+    found = graphs.verdict(lesson)
+    return graphs.playable_run(lesson, found), found
 
 
 def run_json() -> str | None:
     """The lesson's run for the player: "" if it is too large, None if the work did not finish."""
     if example := session.example():
-        return _prepared(example.key)[0]
-    return compute("Running the algorithm", graphs.playable_run, session.bare(session.lesson()))
+        return prepared(example.key)[0]
+    lesson = session.bare(session.lesson())
+    story = compute("Running the algorithm", graphs.run_without_verdict, lesson)
+    if story is not False:
+        return story
+    # The pool keeps the answer, so the badge gets this same one.
+    found = verdict("Checking the graph, to tell whether its pairs are even")
+    return compute("Describing the run", graphs.playable_run, lesson, found) if found else None
 
 
-def verdict() -> Recognition | None:
+def verdict(label: str = "Checking whether it is Artemis") -> Recognition | None:
     """Whether the lesson's graph is Artemis; None if the work did not finish."""
     if example := session.example():
-        return _prepared(example.key)[1]
+        return prepared(example.key)[1]
     graph_alone = replace(session.bare(session.lesson()), title="", seed=None, choices=())
-    return compute("Checking whether it is Artemis", graphs.verdict, graph_alone)
+    return compute(label, graphs.verdict, graph_alone)
 
 
 def show_badge(found: Recognition) -> None:
@@ -55,7 +62,7 @@ def show_badge(found: Recognition) -> None:
 
 def show_names(names: Iterable[str]) -> None:
     """Vertices as typed, in a box that scrolls if they are many."""
-    text = ", ".join(names) or "∅"
+    text = ", ".join(isolated(shortened(name, 200)) for name in names) or "∅"
     st.code(text, language=None, wrap_lines=True, height=120 if len(text) > 500 else "content")
 
 

@@ -13,7 +13,8 @@ KINDS = [event.kind for event in OPENING.lesson.events()]
 # Every word on the player, and every pixel of its canvases.
 SNAPSHOT = """async root => {
     await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
-    return root.innerText + [...root.querySelectorAll(".canvas canvas, .original canvas")].map(c => c.toDataURL());
+    const canvases = root.querySelectorAll(".canvas canvas, .original:not([hidden]) canvas");
+    return root.innerText + [...canvases].map(c => c.toDataURL());
 }"""
 # With no pause between the two, in which the player could have told the server.
 STEP_THEN_CLICK = "link => { document.querySelector('[aria-label=Forward]').click(); link.click(); }"
@@ -37,8 +38,8 @@ def test_the_first_screen_fits_and_steps_by_keyboard_without_a_click(server, vis
         "4 joins T: it sees 1 and 2 in C(T), which miss each other."
     )
     expect(page.locator(".code [aria-current]")).to_contain_text("move u to T")
-    page.locator(".term", has_text="co-connected").focus()
-    expect(page.get_by_role("tooltip")).to_contain_text("Connected in the complement")
+    page.locator(".term", has_text="C(T)").focus()
+    expect(page.get_by_role("tooltip")).to_contain_text("The common neighbors of T")
     press(page, "End")
     expect(player(page)).to_contain_text("χ = 3")
     press(page, "Home", " ")

@@ -14,11 +14,12 @@ from artemis.drawing.run_story import run_story
 from artemis.lessons.lesson import Lesson
 from artemis.player import deltas
 from artemis.player.network import story_json
+from artemis.services import graphs
 from artemis.teaching.gallery import GALLERY
-from artemis.teaching.prose import plain
+from artemis.teaching.prose import numbers_of, plain
 from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
-from artemis.theory.recognition import recognize
+from artemis.theory.recognition import Recognition, recognize
 
 RANDOM = [Lesson.of(nx.gnp_random_graph(10, 0.3 + k % 3 / 10, k), f"random {k}") for k in range(60)]
 TINY = [Lesson.of(G, "tiny") for G in (nx.Graph(), nx.empty_graph(1), nx.complete_graph(4))]
@@ -40,20 +41,28 @@ def test_claims_of_evenness_and_of_chi_have_grounds():
             words = plain(f"{frame.text} {frame.why}")
             if event.kind == "pair_chosen":
                 is_even = definitions.is_even_pair(drawn_graph(lesson, frame), event.a, event.b)
-                assert ("are an even pair" in words or "these two has even length" in words) == is_even
-                assert ("they are not even" in words) != is_even
+                assert ("are an even pair" in words) == is_even
+                assert ("they are not an even pair" in words) != is_even
                 odd_pairs += not is_even
             if claim := re.search(r"χ = (\d+)", words):
                 assert int(claim[1]) == definitions.chromatic_number(lesson.graph())
     assert odd_pairs
 
 
-def test_a_pair_that_was_not_checked_is_not_called_even(monkeypatch):
-    monkeypatch.setattr("artemis.drawing.run_story._PAIR_CHECK_TICKS", 0)
-    whys = [frame.why for frame in run_story(GALLERY["even-prism"].lesson).frames]
-    assert any("not known to be even" in why for why in whys) and not any(
-        "has even length" in why for why in whys
-    )
+@pytest.mark.parametrize(
+    ("verdict", "said"), [("yes", "graph is Artemis"), ("no", "is not Artemis"), ("unknown", "is undecided")]
+)
+def test_a_pair_that_was_not_checked_goes_by_the_verdict(monkeypatch, verdict, said):
+    lesson = GALLERY["theta"].lesson
+    assert graphs.run_without_verdict(lesson) == graphs.playable_run(lesson, Recognition(verdict))
+    monkeypatch.setattr("artemis.teaching.narration.evidence.PATH_BUDGET", 1)
+    monkeypatch.setattr("artemis.drawing.run_story.recognize", None)
+    assert graphs.run_without_verdict(lesson) is False
+    story = json.loads(graphs.playable_run(lesson, Recognition(verdict)))
+    whys = [story["strings"][step["why"]] for step in story["steps"]]
+    pairs = [why for why, event in zip(whys, lesson.events(), strict=True) if event.kind == "pair_chosen"][:2]
+    assert all(said in why and ("they are an even pair" in why) == (verdict == "yes") for why in pairs)
+    assert any("not known to be even" in why for why in whys) == (verdict != "yes")
 
 
 def test_lines_and_colors_are_true_of_the_drawn_graph():
@@ -68,20 +77,51 @@ def test_lines_and_colors_are_true_of_the_drawn_graph():
             assert frame.code[1] in frame.code[0].lines
 
 
-def test_deltas_lead_to_each_picture_and_back():
-    story = run_story(Lesson.of(FAMILIES["hole_rich"].make(20, 1), "G"))
-    pictures = [{k: v for k, v in deltas.picture(frame, story.labels).items() if v} for frame in story.frames]
-    steps, now = json.loads(story_json(story))["steps"], {}
+def picture(frame, n):
+    sets = {f"role:{role}": set(vertices) for role, vertices in frame.roles.items()}
+    sets |= {f"line:{kind}": {u * n + v for u, v in lines} for kind, lines in frame.lines.items()}
+    for kind, marks in (("tag", frame.tags), ("color", frame.colors)):
+        sets |= {f"{kind}:{mark}": {v for v in marks if marks[v] == mark} for mark in marks.values()}
+    for a, members in frame.merged.items():
+        sets |= {f"into:{a}": set(members[1:]), f"name:{numbers_of(members)}": {a}}
+    return {key: X for key, X in (sets | {"faded": frame.faded, "hidden": frame.hidden}).items() if X}
 
+
+def walk_there_and_back(now, frames, steps, n):
     def toggled(delta):
+        assert all(len(set(items)) == len(items) for items in delta.values())
         return {k: v for k in {*now, *delta} if (v := now.get(k, frozenset()) ^ set(delta.get(k, ())))}
 
-    for step, picture in zip(steps, pictures, strict=True):
+    pictures = [now]
+    for step, frame in zip(steps, frames, strict=True):
         now = toggled(step["delta"])
-        assert now == picture
-    for step, picture in zip(steps[:0:-1], pictures[-2::-1], strict=True):
+        assert now == picture(frame, n)
+        pictures.append(now)
+        for sent, trip in zip(step.get("trips", ()), frame.trips, strict=True):
+            walk_there_and_back(now, trip.frames(), sent["steps"], n)
+    for step, before in zip(steps[::-1], pictures[-2::-1], strict=True):
         now = toggled(step["delta"])
-        assert now == picture
+        assert now == before
+
+
+def test_deltas_lead_to_each_picture_and_back():
+    for G in (FAMILIES["hole_rich"].make(20, 1), nx.star_graph(7)):
+        story = run_story(Lesson.of(G, "G"))
+        walk_there_and_back({}, story.frames, json.loads(story_json(story))["steps"], len(G))
+
+
+def test_side_trips_keep_to_their_budget_and_each_kind_gets_a_share(monkeypatch):
+    story = run_story(Lesson.of(FAMILIES["hole_rich"].make(60, 1), "G"))
+    sent = {}
+    for budget in (0, 20_000):
+        monkeypatch.setattr(deltas, "TRIP_BYTES", budget)
+        sent[budget] = story_json(story).encode()
+    assert 15_000 < len(sent[20_000]) - len(sent[0]) < 20_500
+    trips = [trip for step in json.loads(sent[20_000])["steps"] for trip in step.get("trips", ())]
+    kept = [trip for trip in trips if "steps" in trip]
+    assert len(kept) < len(trips) and {trip["question"] for trip in kept} == {
+        trip["question"] for trip in trips
+    }
 
 
 @pytest.mark.parametrize("key", ["odd-hole", "antihole", "even-prism", "odd-prism"])

@@ -12,6 +12,7 @@ from artemis.lemmas.catalog import STOPS
 from artemis.lessons.lesson import Lesson
 from artemis.services import learn
 from artemis.teaching.gallery import GALLERY
+from artemis.teaching.glossary import GLOSSARY
 from artemis.teaching.practice.questions import predict_questions
 from artemis.teaching.prose import plain
 from artemis.teaching.summary import WHY_IT_MATTERS
@@ -41,8 +42,8 @@ def test_the_neighbors_said_to_form_C_are_C():
             if event.kind == "non_simplicial_found":
                 depths.add(state.depth)
                 neighbors = set(state.graph[event.t])
-                assert frame.roles["C"] == (neighbors - frame.faded if "scope" in frame.text else neighbors)
-                assert ("in U" in frame.text) == ("U" in frame.roles)
+                assert frame.roles["C"] == (neighbors - frame.faded if "scope" in frame.why else neighbors)
+                assert ("in U" in frame.why) == ("U" in frame.roles)
     assert depths == {0, 1}
 
 
@@ -52,7 +53,7 @@ def test_inside_a_descent_a_claim_about_paths_names_the_scope():
         "but no path": 0,
         "can reach only": 0,
         "Each component": 0,
-        "some component": 0,
+        "has been searched": 0,
         "searches avoid": 0,
     }
     for edges in ("1-2 2-3 3-4 4-5 5-6 1-6 1-7 2-8 8-9 3-10", "1-2 2-3 1-4 3-5"):
@@ -125,3 +126,59 @@ def test_a_prism_is_said_to_resist_contraction_only_if_all_its_paths_are_odd():
     assert contracts_to_a_clique(graph(f"{two_odd_paths} c-1 1-z"))
     assert not contracts_to_a_clique(graph(f"{two_odd_paths} c-1 1-2 2-z"))
     assert "three paths are all odd" in WHY_IT_MATTERS["prism"]
+
+
+def numbered(edges):
+    G = graph(edges)
+    return Lesson.of(nx.compose(nx.empty_graph(sorted(G, key=int)), G), "")
+
+
+def test_only_special_pairs_are_promised_to_work():
+    assert "special" in run_story(GALLERY["not-special"].lesson).frame(0).why
+
+
+def test_a_pair_from_cliques_does_not_deny_an_outer_path_that_came_before():
+    said = words(run_story(numbered("0-1 1-2 2-3 3-4 4-5 0-5 1-6")).frames)
+    assert "is an outer path" in said[7] and "no outer path now" in said[19]
+
+
+def test_going_back_up_does_not_promise_that_T_is_kept():
+    said = words(run_story(numbered("0-1 1-2")).frames)
+    assert "serves again only if" in said[8] and "kept" not in said[8] and "is dropped" in said[9]
+
+
+def test_a_descent_says_when_its_search_was_skipped():
+    for lesson in (GALLERY["octahedron"].lesson, Lesson.of(nx.star_graph(3), "")):
+        kinds, frames = [event.kind for event in lesson.events()], list(run_story(lesson).frames)
+        descents = {
+            step: kinds[step - 1] != "no_outer_path" for step, kind in enumerate(kinds) if kind == "descended"
+        }
+        assert set(descents.values()) == {True, False}
+        for step, skipped in descents.items():
+            assert ("no new search" in frames[step].why) == skipped
+            assert (
+                any("did not search again" in said for said in words(frames[step].trips[0].frames()))
+                == skipped
+            )
+
+
+def test_a_tooltip_needs_no_second_tooltip():
+    terms = re.compile(
+        rf"\b(?:{'|'.join(term for term, _ in GLOSSARY if term != 'cliques?')})(?!\w)", re.IGNORECASE
+    )
+    assert [meaning for _, meaning in GLOSSARY if terms.search(meaning)] == []
+    assert "at least one inner vertex" in dict(GLOSSARY)["outer paths?"]
+
+
+def test_a_letter_keeps_one_meaning():
+    """Each letter on a vertex belongs to one procedure, but for x, which the search hands on as the path's end."""
+    uses = {}
+    for example in GALLERY.values():
+        for event, frame in zip(example.lesson.events(), run_story(example.lesson).frames, strict=True):
+            for v, letter in frame.tags.items():
+                path = [u for line in frame.lines.get("path", ()) for u in line]
+                if letter in "vw" and path:
+                    assert v == path[1 if letter == "v" else -2] or event.kind == "promise_failed"
+                uses.setdefault(letter, set()).add(event.kind)
+    assert uses["t"] == {"non_simplicial_found"} and uses["u"] == {"interesting_set_grown"}
+    assert uses["v"] == uses["w"] == uses["y"] == uses["x"] - {"clique_broken"}

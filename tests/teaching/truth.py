@@ -74,12 +74,12 @@ def _disjoint_cliques(screen, cliques, _):
 MEANINGS = {
     "sees?": _sees,
     "miss(es)?": _misses,
-    "see each other|is (still |now )?a clique|are cliques": lambda s, X, Y: all(
+    "see each other|(is|are) (still |now )?a clique|are cliques": lambda s, X, Y: all(
         definitions.is_clique(s.G, Z) for Z in (X, Y or ())
     ),
     "miss each other": lambda s, X, _: all(_misses(s, x, set(X) - {x}) for x in X) and len(X) > 1,
     "is (still )?not a clique": lambda s, X, _: not definitions.is_clique(s.G, X),
-    "sees? no two non-adjacent vertices of": _sees_a_clique,
+    "sees? no two non-adjacent vertices of|has no two non-adjacent neighbors in": _sees_a_clique,
     "miss(es)? part of": lambda s, X, Y: not any(_sees(s, x, Y) for x in each(X)),
     "sees? part of": lambda s, X, Y: all(_touched(s, x, Y) for x in each(X)),
     "touches C\\(T\\) only at": lambda s, X, Y: _touched(s, X, s.role("C")) == set(Y),

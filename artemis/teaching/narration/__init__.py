@@ -1,32 +1,48 @@
 """What each event means, in sentences that name the vertices and are true of any graph.
 
-A lemma is quoted with its hypothesis ("in an Artemis graph"). A pair is called even only on the
-`Grounds` handed in, and a number is called χ only when a clique proves it.
+A frame's `text` is what happened and its `why` is what follows from it. A lemma is quoted with its hypothesis ("in
+an Artemis graph"). A pair is called even only on the `Grounds` handed in, and a number is called χ only when a
+clique proves it. What a sentence says of adjacency, cliques and paths goes through `Namer.says`.
 """
 
-from artemis.algorithm.events import Event
+from collections.abc import Callable
+from typing import Any
+
+from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
-from artemis.teaching.narration.even_pair import narrate_even_pair
+from artemis.teaching.narration import even_pair, failure, interesting, method, outer_path
 from artemis.teaching.narration.grounds import Grounds
-from artemis.teaching.narration.interesting import narrate_interesting_set
-from artemis.teaching.narration.method import narrate_coloring, narrate_contraction, narrate_descent
-from artemis.teaching.narration.outer_path import narrate_outer_path
 from artemis.teaching.prose import Namer
 from artemis.teaching.story import Frame
 
 __all__ = ["Grounds", "narrate"]
 
+_WORDS: dict[type, Callable[[Any, Replay, Namer, Grounds], Frame]] = {
+    events.Started: method.started,
+    events.NonSimplicialFound: interesting.begun,
+    events.VerticesSetAside: interesting.set_aside,
+    events.InterestingSetGrown: interesting.grown,
+    events.InterestingSetFound: interesting.found,
+    events.InterestingSetSpent: interesting.spent,
+    events.VerticesMarked: outer_path.marked,
+    events.SearchLayerScanned: outer_path.scanned,
+    events.CliqueBroken: outer_path.broken,
+    events.OuterPathFound: outer_path.found,
+    events.NoOuterPath: outer_path.none,
+    events.Descended: method.descended,
+    events.Returned: method.returned,
+    events.DisjointCliquesFound: method.only_cliques,
+    events.CliquesFound: even_pair.ends,
+    events.ReachSetsFound: even_pair.doors,
+    events.PairChosen: even_pair.chosen,
+    events.PromiseFailed: failure.failed,
+    events.PairContracted: method.contracted,
+    events.Colored: method.colored,
+    events.ContractionUndone: method.undone,
+    events.Finished: method.finished,
+}
 
-def narrate(event: Event, state: Replay, name: Namer, grounds: Grounds) -> Frame:
+
+def narrate(event: events.Event, state: Replay, name: Namer, grounds: Grounds) -> Frame:
     """The words for an event that `state` has just applied, with the vertices and lines they point at."""
-    frame = (
-        narrate_interesting_set(event, state, name)
-        or narrate_outer_path(event, state, name)
-        or narrate_even_pair(event, state, name, grounds)
-        or narrate_descent(event, state, name)
-        or narrate_contraction(event, state, name, grounds)
-        or narrate_coloring(event, state, name)
-    )
-    if frame is None:
-        raise NotImplementedError(f"no narration for {event.kind}")
-    return frame
+    return _WORDS[type(event)](event, state, name, grounds)

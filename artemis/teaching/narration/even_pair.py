@@ -1,132 +1,131 @@
-"""The words for choosing a pair, and for a promise that fails."""
+"""The words for choosing a pair."""
 
 from __future__ import annotations
 
-from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from artemis.algorithm.events import CliquesFound, Event, PairChosen, PromiseFailed, ReachSetsFound
+from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
+from artemis.teaching.narration.evidence import Path, is_odd
 from artemis.teaching.narration.grounds import Grounds
-from artemis.teaching.prose import Namer
-from artemis.teaching.pseudocode import COLOR, FIND_EVEN_PAIR, FIND_OUTER_PATH
+from artemis.teaching.prose import Namer, agreeing
+from artemis.teaching.pseudocode import COLOR, FIND_EVEN_PAIR
 from artemis.teaching.story import Frame, Stride
 
-
-def narrate_even_pair(event: Event, state: Replay, name: Namer, grounds: Grounds) -> Frame | None:
-    heading = "Choosing the pair"
-    match event:
-        case CliquesFound(A, B):
-            x, v, *_, w, y = state.path
-            return Frame(
-                f"In C(T), A = {name.set(A)} sees {name(v)} and misses {name(y)}; "
-                f"B = {name.set(B)} sees {name(w)} and misses {name(x)}.",
-                "In an Artemis graph A and B are cliques with no edge between them, and some vertex of A "
-                "forms a special even pair with some vertex of B.",
-                heading,
-                "2.4",
-                (FIND_EVEN_PAIR, "cliques"),
-            )
-        case ReachSetsFound(K, L):
-            return Frame(
-                f"A search from B first meets the neighbors of A at K = {name.set(K)}; "
-                f"one from A meets those of B at L = {name.set(L)}.",
-                f"Both searches avoid T{' and keep to the scope' if state.depth else ''}. In an Artemis graph, a vertex "
-                "of A that misses one of K starts an odd chordless path to B with an edge inside A, so it is passed "
-                "over; likewise for B and L.",
-                heading,
-                "5.1",
-                (FIND_EVEN_PAIR, "reach"),
-            )
-        case PairChosen(a, b, ruled_out) if state.path:
-            G = state.graph
-            missed = [
-                (v, min(w for w in (state.K if v in state.A else state.L) if w not in G[v]))
-                for v in sorted(ruled_out)
-            ]
-            text = f"{name(a)} sees all of K and {name(b)} sees all of L, so they are the pair."
-            if missed:
-                v, w = missed[0]
-                text = (
-                    f"{name(v)} misses {name(w)} in {'K' if v in state.A else 'L'} and is ruled out. {text}"
-                )
-            why = "In an Artemis graph, any such a and b are a special even pair."
-            lines: dict[str, Any] = {"missing": missed}
-            if grounds.odd_path:
-                why += f" Here they are not even: the chordless path {name.path(grounds.odd_path)} is odd."
-                lines["witness"] = list(pairwise(grounds.odd_path))
-            elif grounds.even:
-                why += " Every chordless path between these two has even length."
-            else:
-                why += " This graph is not known to be Artemis, so the final check will have to decide."
-            return Frame(
-                text,
-                why,
-                heading,
-                "2.4",
-                (FIND_EVEN_PAIR, "pair"),
-                Stride.PHASE,
-                roles={"out": ruled_out},
-                lines=lines,
-            )
-        case PairChosen(a, b):
-            return Frame(
-                f"{name(a)} and {name(b)} lie in different cliques, and are an even pair.",
-                "No path joins them inside the scope, and no T on the way down had an outer path. So in the "
-                "whole graph every chordless path between them has length 2.",
-                heading,
-                "2.3",
-                (COLOR, "cliques"),
-                Stride.PHASE,
-            )
-        case PromiseFailed():
-            return _failure(event, state, name)
-    return None
+_HEADING = "Choosing the pair"
+_UNCHECKED = {
+    "no": "This graph is not Artemis, and their paths could not all be checked, so they may not be an even pair.",
+    "unknown": "Their paths could not all be checked, and whether this graph is Artemis is undecided, so they may "
+    "not be an even pair.",
+    "": "In an Artemis graph that makes them an even pair.",
+}
 
 
-def _failure(event: PromiseFailed, state: Replay, name: Namer) -> Frame:
-    witness = event.witness
-    stop = "So the original graph is not Artemis. Contracting stops here, and the rest is colored greedily."
-    frame = Frame(
-        "",
-        "",
-        "A promise fails",
-        event.lemma,
-        None,
-        Stride.CONTRACTION,
-        lines={"witness": list(pairwise(witness))},
+def with_parity(path: Path, name: Namer, who: str | None = None) -> str:
+    """In the form: 1 – 2 – 3 is a chordless path of even length 2."""
+    return name.measures(path, f"is a chordless path of {'odd' if is_odd(path) else 'even'} length", who)
+
+
+def drawn(path: Path) -> dict[str, Any]:
+    """A path as lines, in the look of its parity."""
+    return {"odd" if is_odd(path) else "path": list(pairwise(path))}
+
+
+def ends(event: events.CliquesFound, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """A and B."""
+    A, B, (x, v, *_inner, w, y) = event.A, event.B, state.path
+
+    def end(letter: str, X: frozenset[int], near: int, far: int) -> str:
+        sees = name.says(X, "sees", near, who=f"{letter} = {name.set(X)}")
+        return f"{sees} and {name.says(X, 'misses', far, who='')}"
+
+    return Frame(
+        f"At one end of the path, {end('A', A, v, y)}. At the other, {end('B', B, w, x)}.",
+        "These are the vertices of C(T) that are placed like its two ends. Because T can grow no further, "
+        f"{name.says(A, 'are cliques', B, who='both', whom='')}. The pair will be one vertex from each.",
+        _HEADING,
+        "2.4",
+        (FIND_EVEN_PAIR, "cliques"),
+        phase="pair",
     )
-    match event.promise:
-        case "even_outer_path":
-            return replace(
-                frame,
-                text=f"The outer path {name.path(witness)} has odd length.",
-                why=f"In an Artemis graph every outer path is even. {stop}",
-                code=(FIND_OUTER_PATH, "path"),
-                lines={"witness": list(pairwise(witness)), "path": []},
-            )
-        case "separate_cliques":
-            return replace(
-                frame,
-                text=f"{name(witness[0])} in A sees {name(witness[1])} in B.",
-                why=f"In an Artemis graph no edge joins A and B. {stop}",
-                code=(FIND_EVEN_PAIR, "cliques"),
-            )
-        case "maximal_vertex":
-            side, reach = "AK" if witness[0] in state.A else "BL"
-            return replace(
-                frame,
-                text=f"No vertex of {side} = {name.set(witness)} sees all of {reach}.",
-                why=f"In an Artemis graph one always does. {stop}",
-                code=(FIND_EVEN_PAIR, "pair"),
-                roles={"out": frozenset(witness)},
-                lines={},
-            )
-    return replace(
-        frame,
-        text=f"{name.path(witness)} is a chordless path of length 3, so its ends were not an even pair.",
-        why="Neither end sees the whole clique, which loses a vertex. So the original graph is not Artemis. "
-        "The coloring is still proper.",
-        code=(COLOR, "undo"),
+
+
+def doors(event: events.ReachSetsFound, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """K and L."""
+    return Frame(
+        f"Coming from B, the doors of A are K = {name.set(event.K)}. Coming from A, the doors of B are "
+        f"L = {name.set(event.L)}.",
+        "In an Artemis graph, an odd path from A to B has its first edge inside A or its last inside B. The doors "
+        "will show which vertices can start such a path. "
+        f"Both searches avoid T{' and keep to the scope' if state.depth else ''}.",
+        _HEADING,
+        "5.1",
+        (FIND_EVEN_PAIR, "reach"),
+        phase="pair",
     )
+
+
+def chosen(event: events.PairChosen, state: Replay, name: Namer, grounds: Grounds) -> Frame:
+    """The pair, from the ends of an outer path or from two cliques."""
+    a, b, out = event.a, event.b, event.ruled_out
+    if not state.path:
+        return Frame(
+            f"{name(a)} and {name(b)} lie in different cliques, and {name.says((a, b), 'are an even pair', who='')}.",
+            "No path joins them inside the scope, and the roofs above have no outer path now. So every chordless "
+            "path between them crosses a roof, and has length 2.",
+            _HEADING,
+            "2.3",
+            (COLOR, "cliques"),
+            Stride.PHASE,
+            phase="pair",
+        )
+    both = f"{name.says(a, 'sees', state.K, whom='all of K')} and {name.says(b, 'sees', state.L, whom='all of L')}"
+    text, why = f"{both}, so they are the pair.", _evenness((a, b), name, grounds)
+    lines: dict[str, Any] = {}
+    if grounds.rulings:
+        path = grounds.rulings[0]
+        v, door = path[0], path[2]
+        missing = f"{name.says(v, 'misses', door, who='it')} in {'K' if v in state.A else 'L'}"
+        text = f"{name(v)} is ruled out: {missing}, and so {with_parity(path, name)}. The pair is {name(a)} and {name(b)}."
+        rest = out - {v}
+        likewise = f"{name.all(rest)} {agreeing(rest, 'is', 'are')} ruled out too. " if rest else ""
+        why = f"{likewise}{both}, which stops any such path. {why}"
+        lines = {"path": [], **drawn(path), "missing": [(v, door)]}
+    elif out:
+        v = min(out)
+        letter, reach = ("K", state.K) if v in state.A else ("L", state.L)
+        door = min(reach.difference(state.graph[v]))
+        text = f"{name.says(v, 'misses', door)} in {letter} and is ruled out. {text}"
+        lines = {"missing": [(v, door)]}
+    if grounds.odd_path:
+        lines |= (
+            {"flaw": list(pairwise(grounds.odd_path))}
+            if grounds.rulings
+            else {"path": [], **drawn(grounds.odd_path)}
+        )
+    return Frame(
+        text,
+        why,
+        _HEADING,
+        "2.4",
+        (FIND_EVEN_PAIR, "pair"),
+        Stride.PHASE,
+        phase="pair",
+        roles={"out": out},
+        lines=lines,
+    )
+
+
+def _evenness(pair: tuple[int, int], name: Namer, grounds: Grounds) -> str:
+    if grounds.odd_path:
+        return (
+            f"In an Artemis graph that would be enough, but here {name.says(pair, 'are not an even pair', who='they')}: "
+            f"{with_parity(grounds.odd_path, name)}."
+        )
+    if not grounds.even:
+        return _UNCHECKED[grounds.verdict]
+    even = name.says(pair, "are an even pair", who="they")
+    if grounds.verdict:
+        return f"This graph is Artemis, so {even}."
+    return f"Every chordless path between them is even: {even}."

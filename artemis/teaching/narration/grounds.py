@@ -1,12 +1,32 @@
-"""What entitles a sentence to call a pair even."""
+"""What the sentences about an event rest on, beyond the event and the state."""
 
-from dataclasses import dataclass
-from typing import Any
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from artemis.teaching.narration.evidence import Path
+from artemis.theory.recognition import Recognition
 
 
-@dataclass(frozen=True)
-class Grounds:
-    """What is known of the latest pair: that it is even, an odd path that says it is not, or neither."""
+class Level(NamedTuple):
+    """A scope with its T and C(T)."""
+
+    scope: frozenset[int]
+    T: frozenset[int]
+    C: frozenset[int]
+
+
+class Grounds(NamedTuple):
+    """With no grounds, the sentences claim less.
+
+    The latest pair is `even`, has an `odd_path`, or is unchecked. `verdict` is given only if its paths were too
+    many to search. `rulings` has, for each vertex ruled out, the path that starts at it.
+    """
 
     even: bool = False
-    odd_path: tuple[Any, ...] = ()
+    odd_path: Path = ()
+    verdict: str = ""
+    rulings: tuple[Path, ...] = ()
+    level: Level | None = None  # The one that a descent leaves, or comes back to.
+    search_skipped: bool = False
+    blame: Recognition | None = None

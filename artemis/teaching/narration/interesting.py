@@ -4,78 +4,108 @@ from __future__ import annotations
 
 from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
+from artemis.teaching.narration.grounds import Grounds
 from artemis.teaching.prose import Namer, agreeing, in_scope
 from artemis.teaching.pseudocode import COLOR, FIND_INTERESTING
 from artemis.teaching.story import Frame, Stride
 
+_HEADING = "Finding T"
 
-def narrate_interesting_set(event: events.Event, state: Replay, name: Namer) -> Frame | None:
-    heading = "Finding an interesting set"
-    match event:
-        case events.NonSimplicialFound(t=t, u=u, v=v):
-            return Frame(
-                f"{name(t)} sees {name(u)} and {name(v)}, which miss each other. "
-                f"Start with T = {name.set(state.T)}; its neighbors{in_scope(state.depth)} form C(T)."
-                + (" The rest wait in U to be tested." if state.U else ""),
-                "A vertex whose neighbors are not a clique is non-simplicial, and is an interesting set by "
-                "itself. The pair to contract will come from inside C(T).",
-                heading,
-                "2.2",
-                (FIND_INTERESTING, "start"),
-                tags={t: "t", u: "u", v: "v"},
-                lines={"sees": [(t, u), (t, v)], "missing": [(u, v)]},
-            )
-        case events.VerticesSetAside(vertices):
-            return Frame(
-                f"{name.all(vertices)} {agreeing(vertices, 'is', 'are')} set aside in Z: "
-                f"{agreeing(vertices, 'it does not see', 'none of them sees')} two non-adjacent vertices of C(T).",
-                "If such a vertex joined T, what is left of C(T) would be a clique, and T would stop being "
-                "interesting. C(T) only shrinks, so it will never be able to join.",
-                heading,
-                "3.1",
-                (FIND_INTERESTING, "aside"),
-                roles={"focus": vertices},
-            )
-        case events.InterestingSetGrown(u=u, missing_edge=(p, q), dropped=dropped):
-            left = f" {name.all(dropped)} {agreeing(dropped, 'misses it and leaves', 'miss it and leave')} C(T) for U."
-            return Frame(
-                f"{name(u)} joins T: it sees {name(p)} and {name(q)} in C(T), which miss each other."
-                + (left if dropped else ""),
-                "The larger T is still interesting: the newcomer misses a vertex of T, so T stays "
-                "co-connected, and C(T) is still not a clique.",
-                heading,
-                "3.1",
-                (FIND_INTERESTING, "grow"),
-                tags={u: "u"},
-                lines={"sees": [(u, p), (u, q)], "missing": [(p, q)]},
-            )
-        case events.InterestingSetFound(T=T, C=C, reused=False):
-            return Frame(
-                f"U is empty, so T = {name.set(T)} is a maximal interesting set{in_scope(state.depth)}, "
-                f"with C(T) = {name.set(C)}.",
-                "No vertex of the scope outside T and C(T) sees two non-adjacent vertices of C(T), and that is "
-                "just what it takes for T to be maximal.",
-                heading,
-                "3.1",
-                (FIND_INTERESTING, "return"),
-                Stride.PHASE,
-            )
-        case events.InterestingSetFound(T=T, C=C):
-            return Frame(
-                f"T = {name.set(T)} is used again: C(T) = {name.set(C)} is still not a clique.",
-                "Contracting two vertices of C(T) leaves T a maximal interesting set for as long as C(T) is "
-                "not a clique, so there is no need to search afresh.",
-                "Keeping T",
-                "2.5",
-                (COLOR, "set"),
-                Stride.PHASE,
-            )
-        case events.InterestingSetSpent(T, C):
-            return Frame(
-                f"C(T) = {name.set(C)} has become a clique, so T = {name.set(T)} is dropped.",
-                "T is no longer interesting: C(T) has no two non-adjacent vertices left to contract.",
-                "Dropping T",
-                "2.5",
-                (COLOR, "return"),
-            )
-    return None
+
+def begun(event: events.NonSimplicialFound, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """T is one vertex."""
+    t, u, v = event.t, event.u, event.v
+    under = name.says(
+        state.C, "are the vertices under", state.T, who="Its neighbors" + in_scope(state.depth), whom="it"
+    )
+    return Frame(
+        f"{name.says(t, 'sees', (u, v))}, {name.says((u, v), 'miss each other', who='which')}. "
+        f"So {name(t)} can be a roof: T = {name.set(state.T)}.",
+        f"{under}: call them C(T). The pair will come from there."
+        + (" The rest wait in U, to be tried for the roof." if state.U else ""),
+        _HEADING,
+        "2.2",
+        (FIND_INTERESTING, "start"),
+        phase="set",
+        tags={t: "t"},
+        lines={"sees": [(t, u), (t, v)], "missing": [(u, v)]},
+    )
+
+
+def set_aside(event: events.VerticesSetAside, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """Vertices that cannot join T."""
+    X = event.vertices
+    reason = name.says(
+        X, "has no two non-adjacent neighbors in", state.C, who=agreeing(X, "It", "Each"), whom="C(T)"
+    )
+    return Frame(
+        f"{name.all(X)} cannot join T, and {agreeing(X, 'is', 'are')} set aside in Z.",
+        f"{reason}. With it in the roof, no pair would be left underneath to merge.",
+        _HEADING,
+        "3.1",
+        (FIND_INTERESTING, "aside"),
+        phase="set",
+        roles={"focus": X},
+    )
+
+
+def grown(event: events.InterestingSetGrown, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """A vertex joins T."""
+    u, (p, q), dropped = event.u, event.missing_edge, event.dropped
+    text = (
+        f"{name(u)} joins T: {name.says(u, 'sees', (p, q), who='it')} in C(T), "
+        f"{name.says((p, q), 'miss each other', who='which')}."
+    )
+    if dropped:
+        text += f" {name.says(dropped, 'misses', u, whom='it')} and {agreeing(dropped, 'leaves', 'leave')} C(T) for U."
+    return Frame(
+        text,
+        "A larger roof leaves an odd path less room to go round it. So T grows for as long as two non-adjacent "
+        "vertices stay under it.",
+        _HEADING,
+        "3.1",
+        (FIND_INTERESTING, "grow"),
+        phase="set",
+        tags={u: "u"},
+        lines={"sees": [(u, p), (u, q)], "missing": [(p, q)]},
+    )
+
+
+def found(event: events.InterestingSetFound, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """T is maximal, newly or still."""
+    T, C = event.T, event.C
+    if event.reused:
+        return Frame(
+            f"T = {name.set(T)} is used again: {name.says(C, 'is still not a clique', who=f'C(T) = {name.set(C)}')}.",
+            "There is another pair under this roof. Merging under it has let no new vertex join it, so "
+            f"{name.says(T, 'is still a maximal interesting set', who='T')}{in_scope(state.depth)}.",
+            "Keeping T",
+            "2.5",
+            (COLOR, "set"),
+            Stride.PHASE,
+            phase="set",
+        )
+    return Frame(
+        f"T = {name.set(T)} can grow no further. Under it lies C(T) = {name.set(C)}.",
+        f"Every vertex{in_scope(state.depth)} outside T and C(T) has been tried. In the paper's words, "
+        f"{name.says(T, 'is a maximal interesting set', who='T')}.",
+        _HEADING,
+        "3.1",
+        (FIND_INTERESTING, "return"),
+        Stride.PHASE,
+        phase="set",
+    )
+
+
+def spent(event: events.InterestingSetSpent, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """C(T) has become a clique."""
+    T, C = event.T, event.C
+    return Frame(
+        f"{name.says(C, 'is now a clique', who=f'C(T) = {name.set(C)}')}, so T = {name.set(T)} is dropped.",
+        "No two non-adjacent vertices are left under this roof, so it has nothing more to merge.",
+        "Dropping T",
+        "2.5",
+        (COLOR, "return"),
+        phase="set",
+        roles={"T": T, "C": C},
+    )

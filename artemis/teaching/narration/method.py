@@ -5,137 +5,181 @@ from __future__ import annotations
 from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
 from artemis.teaching.narration.grounds import Grounds
-from artemis.teaching.prose import Namer
+from artemis.teaching.prose import MOST_LISTED, Namer
 from artemis.teaching.pseudocode import COLOR
 from artemis.teaching.story import Frame, Stride
 from artemis.words import counted
 
 
-def narrate_descent(event: events.Event, state: Replay, name: Namer) -> Frame | None:
-    match event:
-        case events.Descended(scope, depth):
-            return Frame(
-                f"T has no outer path, so go down into C(T): the scope at depth {depth} is {name.set(scope)}.",
-                "With no outer path, a chordless path between two vertices of C(T) stays in C(T) or has length "
-                "2. So an even pair found inside C(T) is even outside it too.",
-                "Going down",
-                "2.3",
-                (COLOR, "descend"),
-                Stride.PHASE,
-            )
-        case events.Returned(scope, depth):
-            return Frame(
-                f"Back up at depth {depth}, the scope is "
-                + (f"{name.set(scope)}." if depth else "the whole graph."),
-                "The T found at this depth is kept. The vertices contracted since then lay in its C(T).",
-                "Going back up",
-                "2.5",
-                (COLOR, "return"),
-            )
-        case events.DisjointCliquesFound(cliques, depth):
-            listed = f": {', '.join(map(name.set, cliques))}" if 0 < len(cliques) <= 3 else ""
-            shape = "a single clique" if len(cliques) == 1 else f"{len(cliques)} disjoint cliques"
-            return Frame(
-                f"The {'scope' if depth else 'graph'} is {shape if cliques else 'empty'}{listed}.",
-                "Every vertex is simplicial here, so there is no interesting set. "
-                + ("This is the bottom of the descent." if depth else "Such a graph is easy to color."),
-                "Only cliques are left",
-                "2.2",
-                (COLOR, "cliques" if depth else "start"),
-            )
-    return None
+def started(event: events.Started, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """The plan."""
+    G = state.graph
+    return Frame(
+        f"This graph has {counted(len(G), 'vertex', 'vertices')} and {counted(G.number_of_edges(), 'edge')}.",
+        "The plan: merge even pairs until the graph is easy to color, then undo the merges. Not just any even pair "
+        "will do. The run picks special ones, and with those an Artemis graph never gets stuck.",
+        "The start",
+        "fonlupt-uhry",
+        (COLOR, "start"),
+        Stride.CONTRACTION,
+    )
 
 
-def narrate_contraction(event: events.Event, state: Replay, name: Namer, grounds: Grounds) -> Frame | None:
-    match event:
-        case events.PairContracted(a, b):
-            members = state.merged[a]
-            split = members.index(b)
-            before = Namer(name.labels, {a: members[:split], b: members[split:]})
-            if grounds.even:
-                why = "Contracting an even pair changes neither χ nor ω: one vertex fewer, the same colors needed."
-            else:
-                why = (
-                    "Contracting an even pair changes neither χ nor ω. This pair is "
-                    f"{'not' if grounds.odd_path else 'not known to be'} even, so it may cost a color."
-                )
-            return Frame(
-                f"{before(b)} merges into {before(a)}. The vertex {name(a)} has the neighbors of both.",
-                why,
-                "Contracting",
-                "fonlupt-uhry",
-                (COLOR, "contract"),
-                Stride.CONTRACTION,
-                roles={"pair": frozenset([a])},
-            )
-        case events.ContractionUndone(a, b, color, clique):
-            swap = f" In the clique, {name(b)} takes the place of the merged vertex." if b in clique else ""
-            return Frame(
-                f"{name(b)} comes back out of {name(a)}, and both have color {color}.{swap}",
-                "The two miss each other, and no neighbor of either has their color. If they were an even pair, "
-                "one of them can stand in for the merged vertex in any clique.",
-                "Undoing the contractions",
-                "fonlupt-uhry",
-                (COLOR, "undo"),
-                Stride.CONTRACTION,
-                tags={a: "a", b: "b"},
-            )
-    return None
+def descended(event: events.Descended, state: Replay, name: Namer, grounds: Grounds) -> Frame:
+    """C(T) becomes the scope."""
+    reason = "T has no outer path"
+    if level := grounds.level:
+        reason = name.says(level.T, "has no outer path", who=f"T = {name.set(level.T)}", within=level.scope)
+    if grounds.search_skipped:
+        reason += ", as before the merge"
+    return Frame(
+        f"{reason}, so go down: look for the pair in C(T) = {name.set(event.scope)} alone.",
+        (
+            "Merging under the roof cannot make an outer path, so there is no new search. "
+            if grounds.search_skipped
+            else ""
+        )
+        + "A pair that is even inside C(T) is even outside it too, so the rest fades. What stays is the scope.",
+        "Going down",
+        "2.3",
+        (COLOR, "descend"),
+        Stride.PHASE,
+        phase="path",
+    )
 
 
-def narrate_coloring(event: events.Event, state: Replay, name: Namer) -> Frame | None:
-    match event:
-        case events.Started():
-            G = state.graph
-            return Frame(
-                f"This graph has {counted(len(G), 'vertex', 'vertices')} and {counted(G.number_of_edges(), 'edge')}.",
-                "The plan: contract even pairs until only disjoint cliques are left, color those, and carry the "
-                "colors back. It cannot fail on an Artemis graph.",
-                "The start",
-                "fonlupt-uhry",
-                (COLOR, "start"),
-                Stride.CONTRACTION,
-            )
-        case events.Colored() | events.Finished() if not state.graph:
-            line = "color" if isinstance(event, events.Colored) else "finish"
-            return Frame(
-                "There is no vertex to color, so χ = 0.",
-                "",
-                "The result",
-                "",
-                (COLOR, line),
-                Stride.CONTRACTION,
-            )
-        case events.Colored(classes, clique, greedy):
-            used = counted(len(classes), "color")
-            return Frame(
-                f"A greedy pass colors what is left with {used}, and finds the clique {name.set(clique)}."
-                if greedy
-                else f"What is left takes {used}: as many as its largest clique, {name.set(clique)}, has vertices.",
-                "Each vertex in turn takes the lowest color that no neighbor has. That is always proper, but may waste colors."
-                if greedy
-                else "The vertices of a clique all need different colors, and separate cliques can use the same ones.",
-                "Coloring",
-                "",
-                (COLOR, "color"),
-                Stride.CONTRACTION,
-            )
-        case events.Finished(classes, clique, optimal):
-            used = counted(len(classes), "color")
-            return Frame(
-                f"The coloring is proved optimal: it uses {used}, and the clique {name.set(clique)} needs that many. "
-                f"So χ = {len(classes)}."
-                if optimal
-                else f"The coloring is proper and uses {used}. The fewest possible is between {len(clique)} and {len(classes)}.",
-                "Every edge was checked to join two colors, and the clique to have all its edges. "
-                + (
-                    "That is a proof in any graph."
-                    if optimal
-                    else "The clique is too small to prove that fewer colors will not do."
-                ),
-                "The result",
-                "",
-                (COLOR, "finish"),
-                Stride.CONTRACTION,
-            )
-    return None
+def returned(event: events.Returned, state: Replay, name: Namer, grounds: Grounds) -> Frame:
+    """Back to the level above, whose T may or may not serve again."""
+    level = grounds.level
+    return Frame(
+        f"Go back up to {f'T = {name.set(level.T)}' if level else 'the last T'}"
+        + (", one level higher." if event.depth else ", in the whole graph."),
+        "The merging happened under this roof. It serves again only if two non-adjacent vertices are left under it.",
+        "Going back up",
+        "2.5",
+        (COLOR, "return"),
+        phase="set",
+        roles={"T": level.T, "C": level.C} if level else {},
+    )
+
+
+def only_cliques(event: events.DisjointCliquesFound, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """There is no T to be found."""
+    cliques, depth = event.cliques, event.depth
+    who = "The scope" if depth else "The graph"
+    if len(cliques) == 1:
+        text = f"{name.says(cliques, 'is a single clique', who=who)}: {name.set(cliques[0])}."
+    elif cliques:
+        listed = (
+            f": {', '.join(map(name.set, cliques))}" if len(cliques) <= 3 else f", {len(cliques):,} of them"
+        )
+        text = f"{name.says(cliques, 'falls into separate cliques', who=who)}{listed}."
+    else:
+        text = "The graph is empty."
+    return Frame(
+        text,
+        "No vertex here has two non-adjacent neighbors in the scope, so there is no further roof. None is needed: "
+        "the pair can be read off."
+        if depth
+        else "No vertex has two non-adjacent neighbors, so there is no roof to find. Such a graph is easy to color.",
+        "Only cliques are left",
+        "2.2",
+        (COLOR, "cliques" if depth else "start"),
+        phase="pair" if depth else "color",
+    )
+
+
+def contracted(event: events.PairContracted, state: Replay, name: Namer, grounds: Grounds) -> Frame:
+    """The merge."""
+    a, b = event.a, event.b
+    members = state.merged[a]
+    split = members.index(b)
+    before = Namer(name.labels, {a: members[:split], b: members[split:]})
+    if grounds.even:
+        why = "They were an even pair, so the smaller graph needs exactly as many colors as before."
+    else:
+        why = (
+            "Merging an even pair never costs a color. This pair was "
+            f"{'not' if grounds.odd_path else 'not known to be'} even, so it may cost one."
+        )
+    return Frame(
+        f"{before(b)} merges into {before(a)}. The vertex {name(a)} has the neighbors of both.",
+        f"{why} The paper calls this a contraction.",
+        "Contracting",
+        "fonlupt-uhry",
+        (COLOR, "contract"),
+        Stride.CONTRACTION,
+        phase="merge",
+        roles={"pair": frozenset([a])},
+    )
+
+
+def undone(event: events.ContractionUndone, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """A merge is taken back."""
+    a, b = event.a, event.b
+    swap = f" In the clique, {name(b)} takes the place of the merged vertex." if b in event.clique else ""
+    return Frame(
+        f"{name(b)} comes back out of {name(a)}, and both have color {event.color}.{swap}",
+        f"{name.says((a, b), 'miss each other', who='The two')}, and no neighbor of either has their color. "
+        "The clique is carried back too, to show at the end how many colors are needed.",
+        "Undoing the contractions",
+        "fonlupt-uhry",
+        (COLOR, "undo"),
+        Stride.CONTRACTION,
+        phase="undo",
+        tags={a: "a", b: "b"},
+    )
+
+
+def _nothing_to_color(line: str) -> Frame:
+    return Frame(
+        "There is no vertex to color, so χ = 0.", "", "The result", "", (COLOR, line), Stride.CONTRACTION
+    )
+
+
+def colored(event: events.Colored, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """The contracted graph is colored."""
+    if not state.graph:
+        return _nothing_to_color("color")
+    used, clique = (
+        counted(len(event.classes), "color"),
+        name.says(event.clique, "is a clique", who=name.set(event.clique)),
+    )
+    return Frame(
+        f"A greedy pass colors what is left with {used}. In it, {clique}."
+        if event.greedy
+        else f"What is left takes {used}, since {clique} and none is larger.",
+        "Each vertex in turn takes the lowest color that no neighbor has. That is always proper, but may waste colors."
+        if event.greedy
+        else "The vertices of a clique all need different colors, and separate cliques can use the same ones.",
+        "Coloring",
+        "",
+        (COLOR, "color"),
+        Stride.CONTRACTION,
+        phase="color",
+    )
+
+
+def finished(event: events.Finished, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """The result, and what proves it."""
+    if not state.graph:
+        return _nothing_to_color("finish")
+    count, clique = len(event.classes), name.says(event.clique, "is a clique", who=name.set(event.clique))
+    if len(event.clique) > MOST_LISTED:
+        clique = name.says(event.clique, "are a clique", who=f"the {len(event.clique)} ringed vertices")
+    used = counted(count, "color")
+    return Frame(
+        f"The coloring is proved optimal: it uses {used}, and {clique}, which needs that many. So χ = {count}."
+        if event.optimal
+        else f"The coloring is proper and uses {used}. The fewest possible is between {len(event.clique)} and {count}.",
+        "Every edge was checked to join two colors, and the clique to have all its edges. "
+        + (
+            "That is a proof in any graph."
+            if event.optimal
+            else "The clique is too small to prove that fewer colors will not do."
+        ),
+        "The result",
+        "",
+        (COLOR, "finish"),
+        Stride.CONTRACTION,
+    )

@@ -4,78 +4,102 @@ from __future__ import annotations
 
 from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
+from artemis.teaching.narration.evidence import is_odd
+from artemis.teaching.narration.grounds import Grounds
 from artemis.teaching.prose import Namer, agreeing, in_scope
 from artemis.teaching.pseudocode import FIND_OUTER_PATH
 from artemis.teaching.story import Frame, Stride
 
+_HEADING = "Looking for an outer path"
 
-def narrate_outer_path(event: events.Event, state: Replay, name: Namer) -> Frame | None:
-    heading = "Looking for an outer path"
-    why = (
-        f"T has an outer path exactly when some component of what lies{in_scope(state.depth)} outside T and C(T) "
-        "touches two non-adjacent vertices of C(T)."
+
+def marked(event: events.VerticesMarked, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """Vertices that need no search."""
+    X = event.vertices
+    few = name.says(
+        X, "has no two non-adjacent neighbors in", state.C, who=agreeing(X, "It", "Each"), whom="C(T)"
     )
-    match event:
-        case events.VerticesMarked(vertices):
-            return Frame(
-                f"{name.all(vertices)} {agreeing(vertices, 'is', 'are')} marked: no outer path can pass through "
-                f"{agreeing(vertices, 'it', 'them')}.",
-                "Each vertex marked here has no path to C(T) at all, or has no neighbor in the scope outside T "
-                "and C(T) and sees only a clique of C(T).",
-                heading,
-                "4.1",
-                (FIND_OUTER_PATH, "loop"),
-                roles={"focus": vertices},
-            )
-        case events.SearchLayerScanned(r, distance, layer, M, last):
-            opening = (
-                f"The search from {name(r)} scans {name.all(layer)}, and so reaches distance {distance}."
-                if distance
-                else f"A search starts at {name(r)}, outside T and C(T)."
-            )
-            met = f"In C(T) it has met M = {name.set(M)}, a clique." if M else "It has met nothing of C(T)."
-            return Frame(
-                f"{opening} {met}" + (" It can go no further." if last else ""),
-                why,
-                heading,
-                "4.1",
-                (FIND_OUTER_PATH, "search"),
-                roles={"focus": layer},
-                tags={r: "r"},
-            )
-        case events.CliqueBroken(x=x, parent=parent, missed=missed):
-            return Frame(
-                f"From {name(parent)} the search meets {name(x)}, which misses {name.all(missed)}. "
-                "M is no longer a clique, so there is an outer path.",
-                why,
-                heading,
-                "4.1",
-                (FIND_OUTER_PATH, "broken"),
-                tags={x: "x"},
-                lines={"sees": [(parent, x)], "missing": [(x, y) for y in missed]},
-            )
-        case events.OuterPathFound(path):
-            return Frame(
-                f"{name.path(path)} is an outer path, of length {len(path) - 1}.",
-                "It is a shortest way back from x, through scanned vertices, to a vertex of M that x misses. "
-                "In an Artemis graph that makes it minimal.",
-                heading,
-                "4.3",
-                (FIND_OUTER_PATH, "path"),
-                Stride.PHASE,
-            )
-        case events.NoOuterPath():
-            everything = state.T | state.C == state.scope
-            return Frame(
-                f"T = {name.set(state.T)} has no outer path: "
-                + (
-                    "the scope has nothing outside T and C(T)."
-                    if everything
-                    else "no vertex is left to search from."
-                ),
-                why,
-                heading,
-                "4.1",
-                (FIND_OUTER_PATH, "none"),
-            )
-    return None
+    return Frame(
+        f"No way out of C(T) and back leads through {name.all(X)}, so {agreeing(X, 'it is', 'they are')} marked "
+        "as searched.",
+        f"{few}, and is either cut off from C(T) or has no neighbor{in_scope(state.depth)} outside T and C(T) "
+        "to go on to.",
+        _HEADING,
+        "4.1",
+        (FIND_OUTER_PATH, "loop"),
+        phase="path",
+        roles={"focus": X},
+    )
+
+
+def scanned(event: events.SearchLayerScanned, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """The search goes on."""
+    r, M = event.r, event.M
+    opening = (
+        f"The search from {name(r)} spreads to {name.all(event.layer)}."
+        if event.distance
+        else f"A search starts at {name(r)}, outside T and C(T)."
+    )
+    met = f"In C(T) it has met M = {name.set(M)}." if M else "It has met nothing of C(T)."
+    return Frame(
+        f"{opening} {met}" + (" It can go no further." if event.last else ""),
+        "If it meets two non-adjacent vertices of C(T), the way between them is an outer path."
+        + (f" {'But' if event.last else 'So far'} {name.says(M, 'is a clique', who='M')}." if M else ""),
+        _HEADING,
+        "4.1",
+        (FIND_OUTER_PATH, "search"),
+        phase="path",
+        roles={"focus": event.layer},
+        tags={r: "r"},
+    )
+
+
+def broken(event: events.CliqueBroken, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """The search has met two non-adjacent vertices of C(T)."""
+    x, parent, missed = event.x, event.parent, event.missed
+    return Frame(
+        f"From {name(parent)} the search meets {name(x)}, {name.says(x, 'misses', missed, who='which')}. "
+        "So there is an outer path.",
+        "The search has joined two non-adjacent vertices of C(T) from outside, without touching T. What remains "
+        "is to trace the way back.",
+        _HEADING,
+        "4.1",
+        (FIND_OUTER_PATH, "broken"),
+        phase="path",
+        tags={x: "x"},
+        lines={"sees": [(parent, x)], "missing": [(x, y) for y in missed]},
+    )
+
+
+def found(event: events.OuterPathFound, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """The outer path."""
+    return Frame(
+        f"{name.measures(event.path, 'is an outer path of length')}.",
+        "In an Artemis graph every outer path is even: an odd one would make a forbidden shape with T. "
+        + (
+            "This one is odd."
+            if is_odd(event.path)
+            else "So an odd path between vertices of C(T) needs an edge inside C(T)."
+        ),
+        _HEADING,
+        "4.3",
+        (FIND_OUTER_PATH, "path"),
+        Stride.PHASE,
+        phase="path",
+    )
+
+
+def none(event: events.NoOuterPath, state: Replay, name: Namer, _: Grounds) -> Frame:
+    """There is none."""
+    is_all = len(state.T) + len(state.C) == len(state.scope)
+    return Frame(
+        f"{name.says(state.T, 'has no outer path', who=f'T = {name.set(state.T)}')}.",
+        f"There is no vertex{in_scope(state.depth)} outside T and C(T) for one to pass through."
+        if is_all
+        else f"Everything{in_scope(state.depth)} outside T and C(T) has been searched, and no piece of it touches two "
+        "non-adjacent vertices of C(T).",
+        _HEADING,
+        "4.1",
+        (FIND_OUTER_PATH, "none"),
+        phase="path",
+    )

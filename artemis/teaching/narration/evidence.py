@@ -1,0 +1,97 @@
+"""The searches behind the narration and its side trips. They are deterministic, so the words never vary."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
+from typing import NamedTuple, TypeAlias
+
+import networkx as nx
+
+from artemis.graph import BitGraph, Bits, bit, first, members, set_of
+from artemis.theory.recognition import Recognition, recognize
+
+Path: TypeAlias = tuple[int, ...]
+
+# How many partial paths are tried between a pair.
+PATH_BUDGET = 3_000
+
+
+class Snapshot(NamedTuple):
+    """One step of a run, which stays as it is when the run moves on."""
+
+    G: BitGraph
+    labels: tuple[str, ...]
+    merged: Mapping[int, tuple[int, ...]]
+    scope: frozenset[int]
+    T: frozenset[int]
+    C: frozenset[int]
+    path: Path
+    A: frozenset[int]
+    B: frozenset[int]
+    K: frozenset[int]
+    L: frozenset[int]
+
+
+def is_odd(path: Path) -> bool:
+    """Whether the path has an odd number of edges."""
+    return len(path) % 2 == 0
+
+
+def chordless_paths(G: BitGraph, a: int, b: int) -> tuple[list[Path], bool]:
+    """The chordless paths between two non-adjacent vertices, shortest first, and whether those are all."""
+    found: list[Path] = []
+    queue: list[tuple[Path, Bits]] = [((a,), G.V & ~bit(a))]
+    for path, free in queue:
+        ahead = G.N[path[-1]] & free
+        if ahead & bit(b):
+            found.append((*path, b))
+        elif len(queue) <= PATH_BUDGET and G.N[b] & free:
+            free &= ~ahead
+            queue += [((*path, v), free) for v in members(ahead)]
+    return found, len(queue) <= PATH_BUDGET
+
+
+def search_layers(at: Snapshot, source: Collection[int], target: Collection[int]) -> list[tuple[Bits, Bits]]:
+    """The search that finds K or L: each of its layers, with the neighbors of `target` first met from that layer."""
+    within = set_of(at.scope - at.T) & ~set_of(target)
+    unmet = border = at.G.neighbors(set_of(target)) & within
+    layers = []
+    for layer in at.G.layers(set_of(source), within & ~border):
+        met = at.G.neighbors(layer) & unmet
+        unmet ^= met
+        layers.append((layer, met))
+    return layers
+
+
+def rulings(at: Snapshot, vertices: Iterable[int]) -> tuple[Path, ...]:
+    """For each vertex of A that misses part of K, a chordless path to B with its first edge in A; likewise for B.
+
+    In an Artemis graph these paths are all odd. In any other, odd ones are preferred, and come first.
+    """
+    N, found = at.G.N, []
+    searches = {side: search_layers(at, other, side) for side, other in ((at.A, at.B), (at.B, at.A))}
+    for v in sorted(vertices):
+        side = at.A if v in at.A else at.B
+        layers = searches[side]
+        depth = min((i for i, (_, met) in enumerate(layers) if met & ~N[v]), key=lambda i: i % 2)
+        door = first(layers[depth][1] & ~N[v])
+        path = [v, first(N[door] & set_of(side)), door]
+        for layer, _ in layers[depth::-1]:
+            path.append(first(layer & N[path[-1]]))
+        found.append(tuple(path))
+    return tuple(sorted(found, key=lambda path: not is_odd(path)))
+
+
+def blame(at: Snapshot, suspects: Iterable[int]) -> Recognition | None:
+    """An obstruction that lets `suspects` break a promise made of the outer path.
+
+    The lemmas' proofs use only T, the path, A, B and the suspects, so one lies among those. The fewest are tried first.
+    """
+    X = set(suspects)
+    for more in (at.path[1:-1], (*at.T, *at.path), at.A | at.B):
+        X.update(more)
+        inside = set_of(X)
+        found = recognize(nx.Graph({v: members(at.G.N[v] & inside) for v in sorted(X)}))
+        if found.verdict == "no":
+            return found
+    return None

@@ -1,0 +1,65 @@
+"""The words for a promise that fails, with the obstruction to blame."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from typing import Any
+
+from artemis.algorithm.events import PromiseFailed
+from artemis.algorithm.replay import Replay
+from artemis.teaching.narration.grounds import Grounds
+from artemis.teaching.narration.obstruction import obstruction_clause, obstruction_lines, whose
+from artemis.teaching.prose import Namer
+from artemis.teaching.pseudocode import COLOR, FIND_EVEN_PAIR, FIND_OUTER_PATH
+from artemis.teaching.story import Frame, Stride
+
+
+def failed(event: PromiseFailed, state: Replay, name: Namer, grounds: Grounds) -> Frame:
+    """What went wrong, and the odd hole, prism or antihole that let it."""
+    witness, found = event.witness, grounds.blame
+    roles: dict[str, frozenset[int]] = {}
+    lines: dict[str, Any] = {"witness": list(pairwise(witness))}
+    lead, phase, sequel = (
+        "Here is the cause:",
+        "pair",
+        "Merging stops here, and the rest is colored greedily.",
+    )
+    match event.promise:
+        case "even_outer_path":
+            text = f"{name.measures(witness, 'is an outer path of length')}, which is odd."
+            lead, phase, code = "It makes a forbidden shape with T:", "path", (FIND_OUTER_PATH, "path")
+            lines["path"] = []
+        case "separate_cliques":
+            a, b = witness
+            text = (
+                f"{name.says(a, 'sees', b, who=f'{name(a)} in A')} in B, though no edge should join A and B."
+            )
+            code = (FIND_EVEN_PAIR, "cliques")
+        case "maximal_vertex":
+            side, letter, reach = ("A", "K", state.K) if witness[0] in state.A else ("B", "L", state.L)
+            each = name.says(witness, "misses part of", reach, who=f"Each vertex of {side}", whom=letter)
+            text, code = f"{each}, so all are ruled out.", (FIND_EVEN_PAIR, "pair")
+            roles, lines = {"out": frozenset(witness)}, {}
+        case _:
+            odd = name.says((witness[0], witness[-1]), "are not an even pair", who="its ends")
+            text, phase, code = f"{name.measures(witness)}, so {odd}.", "undo", (COLOR, "undo")
+            sequel = "The clique loses a vertex, but the coloring is still proper."
+    if found:
+        text += f" {lead} {obstruction_clause(found, name)}."
+        roles["witness"] = frozenset(found.witness)
+        shape = obstruction_lines(found)
+        drawn = set(map(frozenset, shape["witness"]))
+        apart = [edge for edge in lines.get("witness", ()) if frozenset(edge) not in drawn]
+        lines = {"path": apart, **shape}
+    verdict = whose(found, name) if found else "That never happens in an Artemis graph, so this is not one."
+    return Frame(
+        text,
+        f"{verdict} {sequel}",
+        "A promise fails",
+        event.lemma,
+        code,
+        Stride.CONTRACTION,
+        phase=phase,
+        roles=roles,
+        lines=lines,
+    )

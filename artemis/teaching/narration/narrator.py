@@ -1,0 +1,134 @@
+"""Following a whole run: what each sentence rests on, and the side trips that go with it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from copy import copy
+from functools import partial
+
+from artemis.algorithm import events
+from artemis.algorithm.replay import Replay
+from artemis.graph import BitGraph
+from artemis.lessons.lesson import Lesson
+from artemis.teaching.narration import evidence, narrate, trips
+from artemis.teaching.narration.evidence import Snapshot, is_odd
+from artemis.teaching.narration.grounds import Grounds, Level
+from artemis.teaching.prose import Namer
+from artemis.teaching.story import Frame, Trip
+
+_Told = tuple[Grounds, tuple[Trip, ...]]
+_NOTHING: _Told = (Grounds(), ())
+
+
+class Narrator:
+    """`verdict` says whether the graph is Artemis. It is asked only of a pair whose paths are too many to search.
+
+    `G` and `merged` are replaced, never changed, so that a snapshot costs nothing.
+    """
+
+    def __init__(self, lesson: Lesson, verdict: Callable[[], str]) -> None:
+        graph = lesson.graph()
+        self.state, self.G = Replay(graph), BitGraph(graph)
+        self.labels, self.verdict = lesson.names, verdict
+        self.name = Namer(lesson.names, self.state.merged)
+        self.merged: dict[int, tuple[int, ...]] = {}
+        self._known = ""  # The verdict, once asked for.
+        self._last: events.Event | None = None
+        self._levels: list[Level] = []
+        self._pair = Grounds()
+        self._before_merges: list[tuple[Snapshot, dict[int, tuple[int, ...]]]] = []
+        self._undone: Snapshot | None = None
+
+    def tell(self, event: events.Event) -> tuple[Frame, tuple[Trip, ...]]:
+        """Move on by one event, and give its words and its side trips."""
+        before = self._before(event)
+        self.state.apply(event)
+        grounds, side_trips = before or self._after(event)
+        self._last = event
+        return narrate(event, self.state, self.name, grounds), side_trips
+
+    def _snapshot(self) -> Snapshot:
+        now = self.state
+        return Snapshot(
+            self.G, self.labels, self.merged, now.scope, now.T, now.C, now.path, now.A, now.B, now.K, now.L
+        )
+
+    def _before(self, event: events.Event) -> _Told | None:
+        """For the events that make the state forget what they rest on."""
+        state = self.state
+        if isinstance(event, events.Descended):
+            self._levels.append(Level(state.scope, state.T, state.C))
+            skipped = not isinstance(self._last, events.NoOuterPath)
+            trip = Trip("Why ignore the rest?", partial(trips.why_go_down, self._snapshot(), skipped))
+            return Grounds(level=self._levels[-1], search_skipped=skipped), (trip,)
+        if isinstance(event, events.Returned):
+            return Grounds(level=Level(event.scope, self._levels.pop().T, state.scope)), ()
+        if isinstance(event, events.PairContracted):
+            a, b = event.a, event.b
+            self._before_merges.append((self._snapshot(), self.merged))
+            self.G = copy(self.G)
+            self.G.N = list(self.G.N)
+            self.G.contract(a, b)
+            self.merged = self.merged | {a: state.merged[a] + state.merged[b]}
+            self.merged.pop(b, None)
+            return self._pair, ()
+        return None
+
+    def _after(self, event: events.Event) -> _Told:
+        match event:
+            case events.InterestingSetFound(reused=False):
+                return Grounds(), (Trip("Why a roof?", partial(trips.why_a_roof, self._snapshot())),)
+            case events.OuterPathFound(path) if not is_odd(path):
+                return Grounds(), (
+                    Trip("Why must it be even?", partial(trips.if_it_were_odd, self._snapshot())),
+                )
+            case events.ReachSetsFound():
+                return Grounds(), (
+                    Trip("Why these doors?", partial(trips.the_two_searches, self._snapshot())),
+                )
+            case events.PairChosen():
+                return self._chosen(event, self._snapshot())
+            case events.ContractionUndone():
+                self._undone, self.merged = self._before_merges.pop()
+            case events.PromiseFailed():
+                return self._failed(event)
+        return _NOTHING
+
+    def _chosen(self, event: events.PairChosen, at: Snapshot) -> _Told:
+        # A pair from separate cliques is even in any graph: its chordless paths all have length 2.
+        self._pair = grounds = self._checked(event.a, event.b) if at.path else Grounds(even=True)
+        question = (
+            "Why is it even?"
+            if grounds.even
+            else "Why is it not even?"
+            if grounds.odd_path
+            else "Why this pair?"
+        )
+        paths = Trip(question, partial(trips.paths_of_the_pair, at, event.a, event.b))
+        if not event.ruled_out:
+            return grounds, (paths,)
+        rulings = evidence.rulings(at, event.ruled_out)
+        return grounds._replace(rulings=rulings), (_ruled_out(at, rulings), paths)
+
+    def _checked(self, a: int, b: int) -> Grounds:
+        if self._known != "yes":
+            paths, are_all = evidence.chordless_paths(self.G, a, b)
+            if odd := next(filter(is_odd, paths), ()):
+                return Grounds(odd_path=odd)
+            if are_all:
+                return Grounds(even=True)
+            self._known = self._known or self.verdict()
+        return Grounds(even=self._known == "yes", verdict=self._known)
+
+    def _failed(self, event: events.PromiseFailed) -> _Told:
+        at = self._undone or self._snapshot()
+        if event.promise != "maximal_vertex":
+            return Grounds(blame=evidence.blame(at, event.witness)), ()
+        rulings = evidence.rulings(at, event.witness)
+        return Grounds(blame=evidence.blame(at, (v for path in rulings for v in path))), (
+            _ruled_out(at, rulings),
+        )
+
+
+def _ruled_out(at: Snapshot, rulings: tuple[evidence.Path, ...]) -> Trip:
+    return Trip("Why ruled out?", partial(trips.why_ruled_out, at, rulings))

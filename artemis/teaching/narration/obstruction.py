@@ -1,0 +1,50 @@
+"""An odd hole, antihole or prism, in words and as lines."""
+
+from __future__ import annotations
+
+from itertools import combinations, pairwise
+
+from artemis.teaching.prose import Namer
+from artemis.teaching.story import Edge
+from artemis.theory.recognition import Recognition
+
+
+def obstruction_clause(found: Recognition, name: Namer) -> str:
+    """A clause that names it. It starts with a vertex, so it can open a sentence or go inside one."""
+    X = found.witness
+    if found.obstruction == "odd hole":
+        return f"{name.says(X, 'is an odd hole', who=name.path([*X, X[0]]))}, on {len(X)} vertices"
+    if found.obstruction == "antihole":
+        return (
+            f"{name.says(X, 'form an antihole')}, lacking only the edges of the cycle {name.path([*X, X[0]])}"
+        )
+    near, far = (name.set(path[end] for path in found.paths) for end in (0, -1))
+    p, q, r = (len(path) - 1 for path in found.paths)
+    triangles = f"{near} and {far}, two triangles joined by paths of length {p}, {q} and {r},"
+    return name.says(X, "form a prism", who=triangles)
+
+
+def obstruction_lines(found: Recognition) -> dict[str, list[Edge]]:
+    """Its edges, and for an antihole the edges that it lacks."""
+    X = found.witness
+    ring = list(pairwise([*X, X[0]]))
+    if found.obstruction == "odd hole":
+        return {"witness": ring}
+    if found.obstruction == "antihole":
+        lacking = set(map(frozenset, ring))
+        return {
+            "witness": [edge for edge in combinations(X, 2) if frozenset(edge) not in lacking],
+            "missing": ring,
+        }
+    triangles = [edge for end in (0, -1) for edge in combinations([path[end] for path in found.paths], 2)]
+    return {"witness": triangles + [edge for path in found.paths for edge in pairwise(path)]}
+
+
+def whose(found: Recognition, name: Namer) -> str:
+    """Which graph it belongs to, and what that says of the original."""
+    if any(len(name.merged.get(v, ())) > 1 for v in found.witness):
+        return (
+            f"This {found.obstruction} is one of the contracted graph. The run's merges keep an Artemis graph Artemis, "
+            "so the original graph is not Artemis either."
+        )
+    return f"This {found.obstruction} is in the original graph, which is therefore not Artemis."
