@@ -2,10 +2,13 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Callable, Hashable, Iterator, Mapping
+from colorsys import hls_to_rgb
 from dataclasses import dataclass
 from html import escape
+from numbers import Integral
 from types import MappingProxyType
 from typing import Any
 
@@ -28,19 +31,27 @@ DOWNLOADS: Mapping[str, tuple[str, str]] = MappingProxyType(
         "dot": ("DOT (Graphviz)", "dot"),
     }
 )
+# Gephi paints a vertex by r, g and b.
+_PAINT = ("color", "r", "g", "b")
 
 
 @dataclass(frozen=True)
 class _Numbered:
-    """A simple graph on 0 to n − 1. Each edge has its smaller end first; `points` is empty or full."""
+    """A simple graph on 0 to n − 1. Each edge has its smaller end first; The other lists are empty or full."""
 
     names: list[str]
     edges: list[tuple[int, int]]
     points: list[Point]
+    colors: list[int]
+    fills: list[str]
 
 
 def write_graph(G: nx.Graph, format: str) -> str:
-    """The graph as the text of a file in one of the DOWNLOADS formats."""
+    """The graph as the text of a file in one of the DOWNLOADS formats.
+
+    GraphML and DOT carry the node attributes `pos` and `color`, an integer, if every vertex has them.
+    A color is drawn as the attribute `fill` says ("#rrggbb"), or else in a hue of its own.
+    """
     if format not in _WRITERS:
         raise refusal(None, f"cannot write the format {shown(format)}; choose from {', '.join(DOWNLOADS)}")
     return "".join(f"{line}\n" for line in _WRITERS[format](_numbered(G)))
@@ -49,6 +60,8 @@ def write_graph(G: nx.Graph, format: str) -> str:
 def coloring_csv(colors: Mapping[Any, int]) -> str:
     """A `vertex,color` table. An apostrophe keeps a spreadsheet from running a name as a formula."""
     out = io.StringIO()
+    if not all(str(name).isascii() for name in colors):
+        out.write("\ufeff")  # without this mark Excel reads UTF-8 as the local code page
     table = csv.writer(out, lineterminator="\n")
     table.writerow(["vertex", "color"])
     for name, color in zip(distinct(map(visible, colors)), colors.values(), strict=True):
@@ -65,7 +78,17 @@ def _numbered(G: nx.Graph) -> _Numbered:
     ends = ((place[u], place[v]) for u, v in G.edges())
     edges = sorted({(min(u, v), max(u, v)) for u, v in ends if u != v})
     points = [at for _, pos in G.nodes(data="pos") if (at := _point(pos))]
-    return _Numbered(distinct(map(visible, G)), edges, points if len(points) == len(G) else [])
+    colors = [int(color) for _, color in G.nodes(data="color") if isinstance(color, Integral)]
+    colors = colors if len(colors) == len(G) else []
+    fills = [_fill(fill, color) for (_, fill), color in zip(G.nodes(data="fill"), colors, strict=False)]
+    return _Numbered(distinct(map(visible, G)), edges, points if len(points) == len(G) else [], colors, fills)
+
+
+def _fill(given: Any, color: int) -> str:
+    """Steps of the golden angle keep the hues of any number of colors apart."""
+    if isinstance(given, str) and re.fullmatch(r"#[0-9a-fA-F]{6}", given):
+        return given
+    return "#" + bytes(round(255 * part) for part in hls_to_rgb(color * 0.381966 % 1, 0.7, 0.75)).hex()
 
 
 def _point(pos: Any) -> Point | None:
@@ -102,11 +125,15 @@ def _graphml(graph: _Numbered) -> Iterator[str]:
     yield '  <key id="label" for="node" attr.name="label" attr.type="string"/>'
     for axis in "xy" if graph.points else "":
         yield f'  <key id="{axis}" for="node" attr.name="{axis}" attr.type="double"/>'
+    for key in _PAINT if graph.colors else ():
+        yield f'  <key id="{key}" for="node" attr.name="{key}" attr.type="int"/>'
     yield '  <graph edgedefault="undirected">'
     # The name is the id too, for readers such as networkx that know vertices by id.
     names = [escape(name) for name in graph.names]
     for v, name in enumerate(names):
         data = [("label", name), *(zip("xy", graph.points[v], strict=True) if graph.points else ())]
+        if graph.colors:
+            data.extend(zip(_PAINT, (graph.colors[v], *bytes.fromhex(graph.fills[v][1:])), strict=True))
         yield f'    <node id="{name}">' + "".join(f'<data key="{k}">{x}</data>' for k, x in data) + "</node>"
     yield from (f'    <edge source="{names[u]}" target="{names[v]}"/>' for u, v in graph.edges)
     yield "  </graph>"
@@ -126,8 +153,18 @@ def _dimacs(graph: _Numbered) -> Iterator[str]:
 def _dot(graph: _Numbered) -> Iterator[str]:
     names = ['"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"' for name in graph.names]
     yield "graph {"
+    if graph.points:
+        # Only neato honors `pos`. It divides by the scale to get inches, and each vertex needs about two.
+        extent = max(max(axis) - min(axis) for axis in zip(*graph.points, strict=True))
+        yield f'  layout=neato; inputscale="{extent / (2 * math.sqrt(len(names))) or 1:.6g}";'
     for v, name in enumerate(names):
-        yield f"  {name}" + (' [pos="{},{}!"];'.format(*graph.points[v]) if graph.points else ";")
+        looks = ['pos="{},{}!"'.format(*graph.points[v])] if graph.points else []
+        if graph.colors:
+            ink = "black" if sum(bytes.fromhex(graph.fills[v][1:])) > 300 else "white"
+            looks.append(
+                f'color_number={graph.colors[v]}, style=filled, fillcolor="{graph.fills[v]}", fontcolor={ink}'
+            )
+        yield f"  {name} [{', '.join(looks)}];" if looks else f"  {name};"
     yield from (f"  {names[u]} -- {names[v]};" for u, v in graph.edges)
     yield "}"
 

@@ -112,6 +112,24 @@ def test_the_coloring_holds_no_formula():
     assert text.endswith('"x;=1",1\n')
 
 
+def test_the_coloring_tells_excel_that_it_is_utf8():
+    assert coloring_csv({"Zoë": 1}).encode() == b"\xef\xbb\xbfvertex,color\nZo\xc3\xab,1\n"
+
+
+def test_downloads_carry_the_coloring_and_the_positions():
+    G = nx.path_graph("abc")
+    for v, color, x in zip(G, (1, 2, 1), (0.0, 1.0, 3.0), strict=True):
+        G.nodes[v].update(color=color, pos=(x, -x))
+    G.nodes["b"]["fill"] = "#0072b2"
+    nodes = nx.parse_graphml(write_graph(G, "graphml")).nodes
+    assert nodes["b"] == {"label": "b", "x": 1, "y": -1, "color": 2, "r": 0, "g": 0x72, "b": 0xB2}
+    assert nodes["a"]["r"] == nodes["c"]["r"] != 0
+    assert '"b" [pos="1.0,-1.0!", color_number=2, style=filled, fillcolor="#0072b2"' in write_graph(G, "dot")
+    for key in ("graphml", "dot"):
+        back = read_bytes(write_graph(G, key).encode()).graph
+        assert (list(back.edges), dict(back.nodes(data="pos"))) == (list(G.edges), dict(G.nodes(data="pos")))
+
+
 SEEDS = [
     *(write_graph(nx.path_graph(["a", "b c", "d", "e"]), key) for key in DOWNLOADS),
     *(
