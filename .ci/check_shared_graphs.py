@@ -1,4 +1,4 @@
-"""Read every file listed in an expected.tsv under ../shared/graphs and compare its counts."""
+"""Read every file listed in an expected.tsv under ../shared/graphs and ../shared/pasted, and compare its counts."""
 
 import csv
 import sys
@@ -18,7 +18,7 @@ def mismatch(folder: Path, row: dict[str, str]) -> str | None:
     try:
         reading = read_file(folder / row["file"])
     except InputError as error:
-        return None if row["vertices"] == "-" else f"refused: {error}"
+        return None if row["vertices"] == "-" or row.get("may_refuse") == "yes" else f"refused: {error}"
     graph = reading.graph
     found = {"vertices": len(graph), "edges": graph.number_of_edges(), "graphs_in_file": reading.count}
     wrong = [f"{key} {n}, expected {row[key]}" for key, n in found.items() if row.get(key, str(n)) != str(n)]
@@ -37,9 +37,12 @@ def main(graphs: Path) -> int:
                 if fault := mismatch(listing.parent, row):
                     failed += 1
                     print(f"{listing.parent.name}/{row['file']}: {fault}")
-    print(f"{checked - failed} of {checked} shared graph files read as expected.")
+    print(f"{checked - failed} of {checked} files in {graphs.name} read as expected.")
     return 1 if failed or not checked else 0
 
 
 if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT.parent / "shared" / "graphs"))
+    folders = [Path(name) for name in sys.argv[1:]] or [
+        ROOT.parent / "shared" / name for name in ("graphs", "pasted")
+    ]
+    sys.exit(max([main(folder) for folder in folders]))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from sys import intern
 from typing import Any
 
+from artemis.errors import InputError
 from artemis.formats.limits import check_depth
 from artemis.formats.source import is_number, refusal, shown
 
@@ -25,7 +26,7 @@ _TOKEN = re.compile(
 _ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|.)")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _WRAPPER = re.compile(
-    r"(?:[\w.]+\.)?(?:u?int\d*|float\d*|str_?|array|matrix|set|frozenset|list|tuple|dict|\w*View)"
+    r"(?i)(?:[\w.]+\.|new )?(?:u?int\d*|float\d*|str_?|array|matrix|(?:frozen)?set|list|tuple|dict|\w*View|\w*Edge)"
 )
 
 
@@ -61,6 +62,10 @@ def name_of(value: Any) -> str:
     )
 
 
+def not_run(line: int, code: str) -> InputError:
+    return refusal(line, f"code such as {shown(code.strip())} is not run; paste the edges that it gives")
+
+
 def _items(values: Any, bracket: str, line: int) -> Items:
     items = Items(values)
     items.bracket, items.line = bracket, line
@@ -86,7 +91,9 @@ def top_level(text: str) -> Iterator[tuple[int, str, Any]]:
         kind, content = token.lastgroup, token[0]
         if kind in ("flat", "open"):
             check_depth(len(stack) + 1, line)
-            wrapped = bool(stack) and content[0] == "(" and _WRAPPER.fullmatch(word) is not None
+            wrapped = bool(stack) and word[-1:].isalnum() and not is_number(word)
+            if wrapped and not _WRAPPER.fullmatch(word):
+                raise not_run(line, word + content)
             if wrapped:
                 stack[-1].values.pop()
             stack.append(_Open(content[0], line, wrapped))
@@ -136,15 +143,9 @@ def _unescape(content: str) -> str:
 
     def character(escape: re.Match[str]) -> str:
         code = escape[1]
-        return (
-            chr(int(code[1:], 16))
-            if len(code) > 1
-            else " "
-            if code in "ntr"
-            else code
-            if code in "\\/'\""
-            else escape[0]
-        )
+        if len(code) > 1:
+            return chr(int(code[1:], 16))
+        return " " if code in "ntr" else code if code in "\\/'\"" else escape[0]
 
     return _ESCAPE.sub(character, content).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 

@@ -5,6 +5,7 @@ from itertools import islice
 from pathlib import PurePath
 
 from artemis.formats.graph6 import is_graph6
+from artemis.formats.literals import has_brackets
 from artemis.formats.source import numbered_lines, refusal, shown
 from artemis.formats.tgf import is_tgf
 from artemis.formats.typed.text import EDGE_LIST_MARK
@@ -12,26 +13,18 @@ from artemis.formats.typed.text import EDGE_LIST_MARK
 _HEAD = 1 << 16
 _COMMENTS = r"(?:\s++|(?://|#|%).*+|/\*(?s:.*?)\*/)*+"
 _NAME = r'(?:"[^"]*"|[\w.-]++)'
+_NO_SET = r"""(?!["']?[\w\\]+["']?: ?[\[{]|\{?\w+, ?\w+\}[,\n])"""  # under the title “Graph 3”
 _SIGNATURES = {
     "mtx": re.compile(r"(?i)\s*%+\s*MatrixMarket"),
-    "dot": re.compile(rf"(?i){_COMMENTS}(?:strict\s+)?(?:di)?graph\b\s*+{_NAME}?{_COMMENTS}\{{"),
+    "dot": re.compile(rf"(?i){_COMMENTS}(?:strict\s+)?(?:di)?graph\b\s*+{_NAME}?{_COMMENTS}\{{{_NO_SET}"),
     "gml": re.compile(
-        rf'(?i){_COMMENTS}(?:\w+[ \t]+(?:"[^"]*"|\S+){_COMMENTS}){{0,9}}?graph\s*\[\s*[a-z#\]]'
+        rf'(?i){_COMMENTS}(?:\w++[ \t]++(?:"[^"]*"|\S++){_COMMENTS}){{0,9}}?graph\s*\[\s*[a-z#\]]'
     ),
     "pajek": re.compile(r"(?im)(?:.*+\n){0,200}?[ \t]*+\*(?:vertices|network)\b(?!\*)"),
 }
 _PACE = "tw|td|tdp|tww|ds|cep|ocr"
 _PROBLEM = re.compile(rf"(?im)^[ \t]*+p[ \t]++(?:({_PACE})|edges?|col|clq|graph|sp|max|w?cnf)[ \t]++[-\d]")
 _ROOT = re.compile(r"(?is)\s*+(?:<\?.*?\?>\s*|<!--.*?-->\s*)*+<(!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)")
-_CODE = re.compile(
-    r"""(?x)(?:>>>[ ]|Out\[\d+\]:[ ]*)?
-    (?: [\[({] (?: ["'] | [^][(){}]*+ (?:$|[\[({]) )                    # nested, or going on below
-      | [\[({] [^][(){}]*+ [\])}] \s*+ (?: [\[({;.:=\#] | ,\s*[\[({] | ,?[ ]*[\d.]*$ )  # a pair, not a name
-      | (?:(?:var|let|const)[ ])? [\w.]++ (?:\([A-Z]\))? [ ]*+=[ ]*+ [\w.]*+ \\?[\[({]  # an assignment
-      | (?i:edges) [ ]*+:[ ]*+ [\[({]
-      | \w+\.add_?\w+\( | [\w.]++ (?: \(\s*+[\[{] | \[\{ | \(<class )    # a call
-    )"""
-)
 # Extensions of formats with a grammar, and the mark without which a text is not even a damaged one.
 _GRAMMARS = {
     ".graphml": ("graphml", "<"),
@@ -73,17 +66,6 @@ def detect(text: str, filename: str) -> str:
     if extension in _GRAMMARS and _GRAMMARS[extension][1] in head:
         return _GRAMMARS[extension][0]
     return "" if has_brackets(text) else _LAYOUTS.get(extension, "")
-
-
-def has_brackets(text: str) -> bool:
-    """Whether the text is lists, pairs or code, as against names that merely contain a bracket."""
-    lines = [content[:2000] for _, content in islice(numbered_lines(text, ("#", "//")), 12)]
-    if not lines or re.search(r"\) \{(?:\}|'.*\})$|^\[,1\]", lines[0]):
-        return False
-    found = [content for content in lines if _CODE.match(content)]
-    if found and found[0] is lines[0]:
-        return True
-    return bool(found) and (2 * len(found) >= len(lines) or any(re.search(r"=|\[[\[(]|\{", c) for c in found))
 
 
 def _markup(head: str) -> str | None:

@@ -78,6 +78,8 @@ class _Parser:
         self.tokens = _tokens(text)
         self.kind, self.text, self.line = next(self.tokens)
         self.draft = Draft("dot")
+        self.subgraphs: dict[tuple[str, ...], dict[str, None]] = {}
+        self.within: tuple[str, ...] = ()
 
     def advance(self) -> str:
         text = self.text
@@ -103,7 +105,7 @@ class _Parser:
         return "".join(pieces)
 
     def graph(self) -> Draft:
-        self.draft = Draft("dot")
+        self.draft, self.subgraphs = Draft("dot"), {}
         self.accept("strict")
         self.draft.directed = self.kind == "digraph"
         if not self.accept("graph", "digraph"):
@@ -152,8 +154,8 @@ class _Parser:
             self.describe(key, attributes)
 
     def operand(self, defaults: Attributes, depth: int) -> list[str]:
-        if self.accept("subgraph"):
-            self.accept("name")
+        if self.accept("subgraph") and self.kind == "name":
+            return self.subgraph(defaults, depth)
         if self.kind == "{":
             return self.block(defaults, depth + 1)
         keys: list[str] = []
@@ -170,6 +172,15 @@ class _Parser:
                 self.describe(key, defaults)
             keys.append(key)
         return keys
+
+    def subgraph(self, defaults: Attributes, depth: int) -> list[str]:
+        """A name used again within the same parent is the same subgraph, with all that it held."""
+        outer = self.within
+        self.within = (*outer, self.name())
+        members = self.subgraphs.setdefault(self.within, {})
+        members.update(dict.fromkeys(self.block(defaults, depth + 1) if self.kind == "{" else ()))
+        self.within = outer
+        return list(members)
 
     def attributes(self) -> Attributes:
         found = {}

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from typing import Any
 
 import networkx as nx
 
 from artemis.formats.limits import MAX_EDGES, check_edges, check_vertices
 from artemis.formats.names import distinct, visible
-from artemis.formats.source import refusal, shown
+from artemis.formats.source import check_index, refusal, shown
 from artemis.words import counted
 
 Point = tuple[float, float]
@@ -41,8 +42,9 @@ def point(x: Any, y: Any, y_down: bool = False) -> Point | None:
 class Draft:
     """Vertices go by the file's own ids until `finish` gives them their visible names."""
 
-    def __init__(self, format: str) -> None:
+    def __init__(self, format: str, index: int = 0) -> None:
         self.format = format
+        self.index = index
         self.notes: list[str] = []
         self.alternatives: list[str] = []
         self.count = 1
@@ -50,6 +52,10 @@ class Draft:
         self.weighted = False
         # Adjacency lists and matrices name an edge from both ends, which is no repeat.
         self.from_both_ends = False
+        # The number of vertices that the text states, and on which line.
+        self.announced: tuple[int, int | None] | None = None
+        # Whether the text leaves no doubt where its names begin and end.
+        self.vouched = False
         self.places: dict[str, int] = {}
         self.labels: dict[str, str] = {}
         self.points: dict[str, Point | None] = {}
@@ -58,6 +64,21 @@ class Draft:
     @property
     def listed(self) -> int:
         return len(self._ends) // 2
+
+    def names(self) -> list[str]:
+        return [self.labels.get(key) or key for key in self.places]
+
+    def lone_names(self) -> set[str]:
+        ends = set(self._ends)
+        return {name for place, name in enumerate(self.names()) if place not in ends}
+
+    def choose(self, count: int) -> int:
+        """Which of `count` graphs to read. Only the outermost division into several graphs counts."""
+        if count == 1 or self.count > 1:
+            return 0
+        check_index(self.index, count)
+        self.count = count
+        return self.index
 
     def vertex(self, key: str, line: int | None = None) -> int:
         if key not in self.places:
@@ -114,6 +135,35 @@ class Draft:
             edges = counted(promised, "edge")
             self.notes.append(f"Line {line} announces {edges}, but the file lists {self.listed:,}.")
 
+    def note_groups(self, count: int) -> None:
+        if count:
+            self.notes.append(
+                f"Left out {counted(count, 'group box', 'group boxes')}, keeping the vertices inside."
+            )
+
+    def settle(self, declared: Sequence[str] = ()) -> None:
+        """Hold the edges against what the text said of its vertices, and add those that it only counted."""
+        if declared and (strays := list(self.places)[len(declared) :]):
+            cause = f"{shown(strays[0])} is in an edge, but not among the vertices listed"
+            if len(self.lone_names() & set(declared)) >= min(len(strays), len(declared)) and len(strays) > 1:
+                raise refusal(None, f"{cause}; spell each name the same in both places")
+            self.notes.append(f"{cause}.")
+        if not self.announced or self.announced[0] == len(self.places):
+            return
+        n, line = self.announced
+        check_vertices(n, line)
+        first = 0 if "0" in self.places else 1
+        stated = f"{counted(n, 'vertex', 'vertices')} announced, but {len(self.places):,} named"
+        if self.places.keys() <= {str(v) for v in range(first, first + n)}:
+            self.number(n, first, line)
+            self.notes.append(
+                f"The vertices were taken to be {first} to {first + n - 1}, with or without an edge."
+            )
+        elif n > len(self.places):
+            raise refusal(line, f"{stated}; list them all, as in “V = {{a, b, c}}”")
+        else:
+            self.notes.append(f"The text has {stated}.")
+
     def finish(self, index: int = 0) -> Reading:
         names = self._names()
         graph = nx.Graph()
@@ -136,9 +186,11 @@ class Draft:
     def _simple_edges(self) -> Iterable[tuple[int, int]]:
         """Edges are held as single integers here, which takes a third of the memory of pairs."""
         n = len(self.places)
-        arcs = [u * n + v for u, v in zip(self._ends[::2], self._ends[1::2], strict=True) if u != v]
-        edges = dict.fromkeys(min(arc, arc % n * n + arc // n) for arc in arcs)
+        firsts, seconds = self._ends[::2], self._ends[1::2]
+        keys = [u * n + v if u < v else v * n + u for u, v in zip(firsts, seconds, strict=True) if u != v]
+        edges = dict.fromkeys(keys)
         check_edges(len(edges))
+        arcs = (u * n + v for u, v in zip(firsts, seconds, strict=True) if u != v)
         kept = len(set(arcs)) if self.from_both_ends else len(edges)
         if len(edges) < kept < 2 * len(edges):
             self.notes.append(f"Kept {counted(2 * len(edges) - kept, 'edge')} listed from one end only.")
@@ -146,11 +198,11 @@ class Draft:
             self.notes.append("Edge directions were ignored.")
         if self.weighted and self.listed:
             self.notes.append("Edge weights were ignored.")
-        if len(arcs) < self.listed:
-            self.notes.append(f"Dropped {counted(self.listed - len(arcs), 'loop')}.")
-        if kept < len(arcs):
-            self.notes.append(f"Merged {counted(len(arcs) - kept, 'repeated edge')}.")
-        return (divmod(edge, n) for edge in edges)
+        if len(keys) < self.listed:
+            self.notes.append(f"Dropped {counted(self.listed - len(keys), 'loop')}.")
+        if kept < len(keys):
+            self.notes.append(f"Merged {counted(len(keys) - kept, 'repeated edge')}.")
+        return map(divmod, edges, repeat(n))
 
     def _place(self, graph: nx.Graph) -> None:
         points = [self.points.get(key) for key in self.places]

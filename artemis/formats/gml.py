@@ -23,13 +23,15 @@ def read_gml(source: Source) -> Draft:
     # yEd's y grows downward, Gephi's and networkx's upward.
     y_down = re.search(r'(?i)Creator\s+"y(?:Files|Ed)', source.text[:500]) is not None
     edges: list[tuple[str, str, int]] = []
+    nodes: list[tuple[Record, int]] = []
     for path, line, record in _records(source.text):
         wanted = draft.count == source.index
         if path == ("graph",):
             draft.directed |= wanted and record.get("directed") == "1"
             draft.count += 1
         elif path == ("graph", "node") and wanted:
-            _add_node(record, line, y_down, draft)
+            nodes.append((record, line))
+            check_vertices(len(nodes), line)
         elif path == ("graph", "edge") and wanted:
             edges.append((_need(record, "source", line), _need(record, "target", line), line))
             check_edges(len(edges), line)
@@ -37,6 +39,12 @@ def read_gml(source: Source) -> Draft:
     if not draft.count:
         raise refusal(None, "there is no “graph [ … ]”, so this is not a GML file")
     check_index(source.index, draft.count)
+    groups = {_need(record, "id", line) for record, line in nodes if record.get("isgroup") == "1"}
+    groups -= {end for edge in edges for end in edge[:2]} if groups else set()
+    draft.note_groups(len(groups))
+    for record, line in nodes:
+        if _need(record, "id", line) not in groups:
+            _add_node(record, line, y_down, draft)
     for u, v, line in edges:
         draft.link(u, v, line)
     return draft
@@ -81,7 +89,6 @@ def _need(record: Record, key: str, line: int) -> str:
 
 
 def _add_node(record: Record, line: int, y_down: bool, draft: Draft) -> None:
-    check_vertices(len(draft.places) + 1, line)
     graphics = record["graphics"] if isinstance(record.get("graphics"), dict) else record
     at = point(graphics.get("x"), graphics.get("y"), y_down)
     if len(record.get(" pos", ())) == 2:

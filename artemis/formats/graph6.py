@@ -13,6 +13,9 @@ from artemis.formats.limits import check_edges, check_vertices
 from artemis.formats.source import Source, check_index, numbered_lines, refusal, shown
 
 _HEADER = re.compile(r"^>>(?:graph6|sparse6)<<", re.IGNORECASE)
+_STRING = re.compile(
+    r"""(?:sage: |>>> )?(?:\w+ *= *)?(?:[\w.]*(?:Graph|6_bytes)\()?([br]?)["'“‘`](\S+?)(?:\\n)?["'”’`]\)?[,;]?"""
+)
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}
 _ONES = bytes(max(code - 63, 0).bit_count() for code in range(256))
 
@@ -38,6 +41,20 @@ def read_graph6(source: Source) -> Draft:
     for u, v in _sparse_edges(n, body, line) if sparse else _dense_edges(n, body, line):
         draft.edge(str(u), str(v), line)
     return draft
+
+
+def without_quotes(text: str) -> str:
+    """Sage and networkx print and take a code as a string: 'Dhc', b'Dhc\\n' or Graph("Dhc")."""
+    if len(text) > 1 << 20 or not re.search("[\"'“‘`]", text[:200]):
+        return text
+    lines = [
+        line for line in text.strip().split("\n") if not re.search(r"graph6_string\(|to_\w+6_bytes\(", line)
+    ]
+    found = [_STRING.fullmatch(line.strip()) for line in lines]
+    codes = [code[2] if code[1] == "r" else code[2].replace("\\\\", "\\") for code in found if code]
+    bare = [_HEADER.sub("", code) for code in codes]
+    are_codes = all(is_graph6(code) or re.fullmatch(r":[?-~]+", code) for code in bare)
+    return "\n".join(codes) if are_codes and len(codes) == len(lines) > 0 else text
 
 
 def is_graph6(line: str) -> bool:

@@ -9,7 +9,6 @@ from artemis.formats.draft import Draft, Point, point
 from artemis.formats.limits import MAX_EDGES, check_edges, check_vertices
 from artemis.formats.markup import Element, walk
 from artemis.formats.source import Source, check_index, refusal
-from artemis.words import counted
 
 _DIRECTED = ("directed", "true")
 
@@ -108,10 +107,7 @@ def read_xml(source: Source) -> Draft:
     check_index(source.index, draft.count)
     ends = {end for edge in found.edges for end in edge[:2]}
     vertices = [node for node in found.nodes if not node.is_group or node.key in ends]
-    if groups := len(found.nodes) - len(vertices):
-        draft.notes.append(
-            f"Left out {counted(groups, 'group box', 'group boxes')}, keeping the vertices inside."
-        )
+    draft.note_groups(len(found.nodes) - len(vertices))
     for node in vertices:
         at = node.at or point(node.data.get("x"), node.data.get("y"))
         draft.declare(node.key, node.line, node.data["label"] or node.data.get("name"), at)

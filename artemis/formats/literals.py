@@ -2,10 +2,12 @@
 
 import json
 import re
+from copy import deepcopy
+from itertools import islice
 from typing import Any
 
 from artemis.errors import InputError
-from artemis.formats.brackets import name_of, top_level
+from artemis.formats.brackets import name_of, not_run, top_level
 from artemis.formats.draft import Draft, point
 from artemis.formats.limits import (
     MAX_DEPTH,
@@ -15,46 +17,78 @@ from artemis.formats.limits import (
     check_edges,
     check_vertices,
 )
-from artemis.formats.source import Source, check_index, count_matches, is_number, line_at, refusal, shown
+from artemis.formats.names import normalized
+from artemis.formats.source import Source, count_matches, is_whole, line_at, numbered_lines, refusal, shown
 from artemis.formats.typed.marks import ANY_MARK
-from artemis.formats.typed.text import read_text
-from artemis.formats.values import graphs_in, read_value
+from artemis.formats.typed.vocabulary import VERTICES
+from artemis.formats.values import FLAT, graphs_in, read_value
 
-_NO_DATA = re.compile(
-    r"(?m)^(?:>>> |In \[\d+\]: )?(?:import |from \S+ import |print\(|plt\.|nx\.draw|pos = nx\.).*"
+_CODE = re.compile(
+    r"""(?x) [\[({] (?: ["'] | [^][(){}]*+ (?:$|[\[({]) )               # nested, or going on below
+      | [\[({] [^][(){}]*+ [\])}] \s*+ (?: [\[({;.:=\#] | ,\s*[\[({] | ,?[ ]*(?:and[ ].*|[\d.]*)$ )  # a pair, not a name
+      | (?:\w++[ ])? [\w.]++ (?:\([A-Z]\))? [ ]*+=[ ]*+ (?:new[ ])? [\w.]*+ [\[({]       # an assignment
+      | \w+\.add_?\w+\( | [\w.]++ (?: \(\s*+[\[{] | \[\{ | \(<class | \([^(),]++,[^()]++\)[.;,]?(?:$|[ ]\w+\(.*\.$) )  # a call
+    """
 )
-_PROMPT = re.compile(r"(?m)^(?:>>>|\.\.\.|In \[\d+\]:|Out\[\d+\]:) ")
-_FLAT = re.compile(r"""(?:(?<=[=:])|^) *[\[{]([^][(){}"':=]*+)[\]}][ ,;.]*$""", re.MULTILINE)
-_VERTICES = re.compile(
-    r"(?i)(?:^|[\s,;.])(?:V|nodes|vertices|(?:node|vertex)_?list|add_nodes_from|add_node)\W*$"
+_NO_DATA = re.compile(r"(?m)^(?:import |from \S+ import |print\(|plt\.|nx\.draw|pos = nx\.|with\(|Output:).*")
+# Between two brackets: the weight of the last, then perhaps `name =`, then perhaps a function.
+_STATEMENT = re.compile(
+    r"""(?x) [ ,;.:=]* (?P<weight>[-+]?\d+(?:[.,]\d+)?)? [ ,;.:]* (?:and\b[ ]*)?
+    (?: (?:\w+[ ])*? (?P<target>[\w.]+) [ ]* (?P<adds>\+)?= [ ]* )?
+    (?: (?:new[ ])? (?:(?P<owner>[\w.]+)\.)? (?P<call>\w+) )?"""
 )
-_CALL = re.compile(r"(\w+)$")
-_HOLDS_DATA = re.compile(r"(?i)array|matrix|\w*graph|\w*View|add_\w*edges?\w*|from_\w+|list|set|dict|tensor")
-_NAMED = re.compile(r"(\w+)\s*=")
+_MAKES = re.compile(r"(?i)array|matrix|(?:multi|di)*graph|\w*View|from_\w+|list|set|dict|tensor")
+_ADDS = re.compile(r"(?i)add_?\w*edge\w*|append|extend|update|add|edge|arc|link|adj\w*|connect\w*|e")
+_HARMLESS = re.compile(r"[\w.]+\.edges|(?:[ ,;]*\w+ *= *\d+;?)+|; ?\w+")
+_ADDS_VERTICES = re.compile(r"(?i)(?:add_?)?(?:vertex|node)|add_?(vertices|nodes)(?:_from)?")
 _PAIR = re.compile(r"[(\[](\w++|'\w++'), ?(\w++|'\w++')[)\]]")
 _LINK = re.compile(r'"source": ?("[^"]*+"|\d++),\s*+"target": ?("[^"]*+"|\d++)')
 _LONG = 1 << 20
+Held = dict[str, list[Any]]  # the lists and dictionaries that each variable has been given
 
 
-def read_literal(source: Source) -> Draft:
-    _check_size(source.text)
-    _check_ends(source.text)
+def has_brackets(text: str) -> bool:
+    """Whether the text is lists, pairs or code, as against names that merely contain a bracket."""
+    lines = [content[:2000] for _, content in islice(numbered_lines(text, ("#", "//")), 12)]
+    if not lines or re.search(r"\) \{(?:\}|'.*\})$", lines[0]):
+        return False
+    tuples = re.findall(r"\([^()]*\)", " ".join(lines))
+    are_tuples = all(re.fullmatch(r"(?:\([^(),]+, [^()]+\) ?)+", line) for line in lines)
+    if are_tuples and len(set(tuples)) < len(tuples):
+        return False  # networkx writes tuples as names, and these come up again
+    found = [content for content in lines if _CODE.match(content)]
+    is_plain = found[:1] == lines[:1] or 2 * len(found) >= len(lines)
+    return is_plain or any(re.search(r"=|\[[\[(]|\{", content) for content in found)
+
+
+def read_json(source: Source) -> Draft:
+    draft = Draft(source.format, source.index)
+    read_code(normalized(source.text), draft)
+    draft.settle()
+    return draft
+
+
+def read_code(text: str, draft: Draft) -> None:
+    _check_size(text)
+    _check_ends(text)
     try:
         # Numbers stay as typed, so that 1 and 1.0 are the names they look like.
-        value = json.loads(source.text, parse_int=str, parse_float=str, parse_constant=str)
+        value = json.loads(text, parse_int=str, parse_float=str, parse_constant=str)
     except RecursionError:
         check_depth(MAX_DEPTH + 1)
     except ValueError:
-        return _read_code(source)
+        return _read_statements(text, draft)
     if not isinstance(value, list | dict):
         raise refusal(1, "expected a list or an object")
     _check_nesting(value)
+    before = deepcopy(draft)
     try:
-        return _read_one(graphs_in(value), source, Draft(source.format))
+        graphs = graphs_in(value)
+        read_value(graphs[draft.choose(len(graphs))], draft)
     except InputError:
-        if len(source.text) > _LONG:
-            raise
-        return _read_code(source)  # slower, but it knows the line of the fault
+        if len(text) <= _LONG:
+            _read_statements(text, before)  # slower, but it knows the line of the fault
+        raise
 
 
 def _check_size(text: str) -> None:
@@ -87,104 +121,94 @@ def _check_nesting(value: Any) -> None:
         level = [item for item in inside if type(item) is not str and isinstance(item, list | dict)]
 
 
-def _read_one(graphs: list[Any], source: Source, draft: Draft) -> Draft:
-    draft.count = len(graphs)
-    check_index(source.index, draft.count)
-    read_value(graphs[source.index], draft)
-    return draft
-
-
-def _without_noise(text: str) -> str:
-    """Drop prompts and lines that hold no data, and spell the textbook's notations alike. Lines stay put."""
-    text = _PROMPT.sub("", _NO_DATA.sub("", text))
-    text = re.sub(r"\b([VE])\([A-Z]\)", r"\1", text).replace("\\{", "{").replace("\\}", "}")
-    text = re.sub(r"defaultdict\((?:<class '\w+'>|\w+),", "dict(", text)
-    return re.sub(r"(?im)^ *+(vertices|nodes) *+:([^][(){}\n]++)$", r"\1 = {\2}", text)
-
-
-def _read_code(source: Source) -> Draft:
-    text = _without_noise(source.text)
+def _read_statements(text: str, draft: Draft) -> None:
+    """Follow assignments and calls that add edges. Each name left with data of its own is a graph."""
+    text = re.sub(r"defaultdict\((?:<class '\w+'>|\w+),?", "dict(", _NO_DATA.sub("", text))
     if loop := re.search(r"""(?m)^[^'"#\n]{0,200}?\bfor [\w, ()]{1,40} in .*""", text[:_LONG]):
-        raise _not_run(line_at(text, loop.start()), loop[0])
-    if flat := _without_flat_brackets(text):
-        are_digit_pairs = re.search(r"\bE *+= *+\{(?:\d\d[, ]*+){2,}+\}", text) is not None
-        key = source.format or ("edgelist-letters" if are_digit_pairs else "")
-        return read_text(Source(flat, key, source.index))
-    draft = Draft(source.format)
-    named: dict[str, Any] = {}
+        raise not_run(line_at(text, loop.start()), loop[0])
+    text = re.sub(r"range\((?:(\d{1,9}), *)?(\d{1,9})\)", _spelled_out, text, count=9)
+    held: Held = {}
+    name = ""
     for line, before, value in top_level(text):
-        _take_statement(line, before, value, named, draft)
-    positions = named.pop("pos", None) if len(named) > 1 else None
-    if (
-        isinstance(loose := named.get(""), list)
-        and len(loose) == 1
-        and getattr(loose[0], "bracket", "") == "["
-    ):
-        named[""] = loose[0] if all(isinstance(item, str) for item in loose[0]) else loose
-    graphs = [graph for value in named.values() for graph in graphs_in(value)]
-    if not graphs and not draft.places:
+        said = _STATEMENT.fullmatch(before)
+        if said and (value is not None or not (said["call"] or said["target"])):
+            draft.weighted |= bool(said["weight"] and held)
+            name = name if value is None else _follow(said, value, line, name, held, draft)
+        elif value is not None or not (
+            _HARMLESS.fullmatch(before) or (re.search(r"[^\W\d]{2}", before) and not held)
+        ):
+            raise refusal(line, f"expected edges in brackets, as in [(1, 2), (2, 3)], found {shown(before)}")
+        else:
+            draft.notes.append(f"Line {line}, {shown(before)}, was skipped.")
+    positions = held.pop("pos", [{}])[0] if len(held) > 1 else {}
+    graphs = [[graph, *parts[1:]] for parts in held.values() if parts for graph in graphs_in(parts[0])]
+    if not graphs and not draft.places and not draft.announced:
         raise refusal(None, "there is no list of edges here, and code is not run")
-    _read_one(graphs or [[]], source, draft)
+    asked, graphs = draft.format, graphs or [[[]]]
+    for part in graphs[draft.choose(len(graphs))]:
+        draft.format = asked
+        read_value(part, draft)
     for key, at in positions.items() if isinstance(positions, dict) else ():
         draft.points[key] = point(*at) if isinstance(at, list) and len(at) == 2 else None
-    return draft
 
 
-def _without_flat_brackets(text: str) -> str | None:
-    """One bracket around `ab, bc` or `1-2, 2-3` or `0 1; 1 0` adds nothing to typed text."""
-    if sum(map(text.count, "([{")) > 2:
-        return None
-    text = re.sub(r"(?<=\})[ ,;]*(?:and )?(?=E *=)", "\n", text)
-    bare, found = _FLAT.subn(lambda inside: inside[1], text)
-    if not found or re.search(r"[\[({]", bare) or not bare.strip():
-        return None
-    if (found > 1 and not re.search("[=:]", bare)) or re.fullmatch(r"\s*+(?:\d++, *+){3,}+\d++\s*+", bare):
-        return None
-    return re.sub(r"(?im)^ *(?!V\b|vertices|nodes)\w+ *=", "", bare)
+def _spelled_out(found: re.Match[str]) -> str:
+    numbers = range(int(found[1] or 0), int(found[2]))
+    check_vertices(len(numbers))
+    return str(list(numbers))
 
 
-def _take_statement(line: int, before: str, value: Any, named: dict[str, Any], draft: Draft) -> None:
-    """File one outermost bracket under the name it is assigned to. Loose pairs go together under ""."""
-    leftover = before.strip(" ,;.:=")
-    if re.fullmatch(r"[-+]?\d+(?:[.,]\d+)?", leftover) and named:
-        draft.weighted, before, leftover = True, "", ""
-    if value is None:
-        if leftover and named and not re.fullmatch(r"\w+ *= *\d+|[\w.]+\.edges|edges?:?", leftover, re.I):
-            raise refusal(line, f"expected edges in brackets, found {shown(before)}")
-        if leftover:
-            draft.notes.append(f"Line {line}, {shown(before)}, was skipped.")
-        return
-    call = found[1] if (found := _CALL.search(before)) and getattr(value, "bracket", "") == "(" else ""
-    if before.endswith("Graph") and value and isinstance(value, list):  # Mathematica's Graph[{…}]
-        call = "Graph"
-    if call and not value:
-        draft.directed |= "DiGraph" in call
-        return
-    if call and len(value) >= 1 and not isinstance(value[0], str) and call != "add_edge":
-        value = value[0]
-    if _VERTICES.search(before):
-        for name in value[:1] if call == "add_node" else value:
-            draft.vertex(name_of(name), line)
-    elif (call and call != "and" and not _HOLDS_DATA.fullmatch(call)) or call.endswith("_graph"):
-        raise _not_run(line, before)
-    else:
-        assigned = _NAMED.search(before)
-        _file(assigned[1] if assigned else "", value, call, named)
-
-
-def _not_run(line: int, code: str) -> InputError:
-    return refusal(line, f"code such as {shown(code.strip())} is not run; paste the edges that it gives")
-
-
-def _file(name: str, value: Any, call: str, named: dict[str, Any]) -> None:
-    is_flat = isinstance(value, list) and all(isinstance(item, str) for item in value)
-    if is_flat and value and (set(value) <= {*named, "V", "E"}) and (name or call):
-        return  # G = (V, E), or add_edges_from(edges)
-    if call.lower() in ("add_edge", "addedge"):
-        value, name = [value[:2]], ""
-    elif not name and isinstance(value, list) and value and isinstance(value[0], str):
-        value = value if ANY_MARK.search(value[0]) and not is_number(value[0]) else [value]
-    if isinstance(named.get(name), list) and isinstance(value, list) and not name:
-        named[name].extend(value)
-    else:
-        named[name if name not in named else f"{name} {len(named)}"] = value
+def _follow(said: re.Match[str], value: Any, line: int, last: str, held: Held, draft: Draft) -> str:
+    """File one outermost bracket under the name that it belongs to, and return that name."""
+    call, target = said["call"] or "", said["target"] or ""
+    arguments = value if call and isinstance(value, list) else [value]
+    vertices = _ADDS_VERTICES.fullmatch(call)
+    if vertices or re.fullmatch(rf"(?i)V|{VERTICES}", target):
+        listed = arguments[:1] if vertices and not vertices[1] else next(iter(arguments), [])
+        for vertex in [] if isinstance(listed, str) else listed:
+            has_data = isinstance(vertex, list) and len(vertex) == 2 and isinstance(vertex[1], dict)
+            draft.vertex(name_of(vertex[0] if has_data else vertex), line)
+        if isinstance(listed, str) and is_whole(listed):
+            draft.announced = int(listed), line
+        return last
+    adds = _ADDS.fullmatch(call) is not None
+    if call and not adds and not _MAKES.fullmatch(call):
+        if target or value:
+            raise not_run(line, said[0])
+        return last  # G.show()
+    draft.directed |= "DiGraph" in call
+    name = target or (adds and said["owner"]) or last
+    if target and not said["adds"] and held.get(name):
+        held[f"{name} {len(held)}"] = held.pop(name)
+    parts = held.setdefault(name, [])
+    is_one_edge = adds and call.lower().endswith("edge")
+    if adds and len(arguments) > 1 and (isinstance(arguments[0], str) or is_one_edge):
+        start = len(arguments) > 2 and arguments[0] in ("adj", "graph", "g", "G")  # addEdge(adj, 0, 1)
+        arguments = [arguments[start : start + 2]]
+    for part in filter(None, arguments):
+        words = [part] if isinstance(part, str) else part if isinstance(part, list) else []
+        words = words if all(isinstance(word, str) for word in words) else []
+        if isinstance(part, str) and is_whole(part):
+            draft.announced = int(part), line
+        elif isinstance(part, str) or (
+            words and not adds and (call or target) and {*held, "V", "E"} >= {*words}
+        ):
+            for other in words:  # add_edges_from(edges)
+                parts.extend(held.pop(other, []) if other != name else [])
+        elif words and part is not arguments[-1]:  # Graph([1, 2, 3], [(1, 2)])
+            for vertex in words:
+                draft.vertex(vertex, line)
+        elif words[2:] and target and any(held.values()) and is_whole(words[0]):
+            raise refusal(line, FLAT)
+        else:
+            is_pair = (
+                adds or len(words) == 2 or (not call and (not target or getattr(part, "bracket", "") == "("))
+            )
+            part = (
+                [part] if is_one_edge or (words and is_pair and not ANY_MARK.search(words[0][1:])) else part
+            )
+            if parts and isinstance(parts[-1], list) and isinstance(part, list):
+                parts[-1].extend(part)
+            else:
+                parts.append(part)
+    return name

@@ -1,5 +1,6 @@
 """Node-link data as networkx, D3, vis, graphology and Cytoscape write it."""
 
+import re
 from typing import Any
 
 from artemis.formats.brackets import line_of, name_of
@@ -17,11 +18,22 @@ _ENDS = (
     ("node1", "node2"),
     ("start", "end"),
 )
+_COUNT = re.compile(r"(?i)n|v|order|(?:n|num|number)?_?(?:of)?_?(?:vertices|nodes)|(?:vertex|node)_?count")
+_NEIGHBORS = re.compile(r"(?i)neighbou?rs|adj\w*|edges|links|connections|conflicts|friends|connected_?to")
 _NULLS = (None, "", "null", "None")
 
 
 def is_node_link(value: dict[str, Any]) -> bool:
+    if isinstance(value.get("E"), list) and value.keys() == {"V", "E"} and "V" not in value["E"]:
+        value["vertices"], value["edges"] = value.pop("V"), value.pop("E")
     return any(isinstance(_get(value, key), list | dict) for key in (*_NODES, *_EDGES, "elements"))
+
+
+def neighbors_key(record: dict[str, Any]) -> str | None:
+    """The field in which the record of a vertex lists its neighbors."""
+    return next(
+        (key for key, held in record.items() if isinstance(held, list) and _NEIGHBORS.fullmatch(key)), None
+    )
 
 
 def is_record_list(value: list[Any]) -> bool:
@@ -35,14 +47,19 @@ def read_node_link(value: dict[str, Any] | list[Any], draft: Draft) -> None:
         edges = [item for item in elements if _ends(item)]
     elif isinstance(elements, dict):
         nodes, edges = _listed(elements, _NODES), _listed(elements, _EDGES)
-        if nodes and _get(elements, *_EDGES) is None:
-            draft.notes.append("The data has no “edges” or “links”, so the graph has no edges.")
+        for key, count in elements.items():
+            if _COUNT.fullmatch(key) and isinstance(count, str) and is_whole(count):
+                draft.announced = int(count), line_of(value)
     else:
         raise refusal(line_of(value), "“elements” should hold the nodes and edges")
     check_vertices(len(nodes))
     check_edges(len(edges))
     for place, node in enumerate(nodes):
         _add_node(node, place, draft)
+    if not edges and any(isinstance(node, dict) and neighbors_key(node) for node in nodes):
+        return _add_adjacency([node.get(neighbors_key(node), []) for node in nodes], draft)
+    if nodes and isinstance(elements, dict) and _get(elements, *_EDGES) is None:
+        draft.notes.append("The data has no “edges” or “links”, so the graph has no edges.")
     if isinstance(value, dict):
         draft.directed = value.get("directed") in (True, "true", "True")
         if isinstance(value.get("adjacency"), list):
@@ -78,7 +95,7 @@ def _add_node(node: Any, place: int, draft: Draft) -> None:
     if not isinstance(node, dict):
         return draft.declare(name_of(node), line_of(node))
     fields = _fields(node)
-    key, label = _get(fields, "id", "key"), _get(fields, "label", "name")
+    key, label = _get(fields, "id", "key", "vertex", "node"), _get(fields, "label", "name")
     label = label if isinstance(label, str) else None
     if key is None:
         key = label if label and label not in draft.places else f"{label} [{place}]" if label else str(place)

@@ -10,27 +10,28 @@ import networkx as nx
 
 from artemis.errors import InputError
 from artemis.formats.decoding import CODE_PAGES, decode
-from artemis.formats.detect import detect, has_brackets
+from artemis.formats.detect import detect
 from artemis.formats.dimacs import read_dimacs
 from artemis.formats.dot import read_dot
 from artemis.formats.draft import Draft, Reading
 from artemis.formats.gml import read_gml
-from artemis.formats.graph6 import read_graph6
+from artemis.formats.graph6 import read_graph6, without_quotes
 from artemis.formats.graphml import read_xml
 from artemis.formats.limits import MAX_BYTES, check_bytes
-from artemis.formats.literals import read_literal
+from artemis.formats.literals import read_json
 from artemis.formats.mtx import read_mtx
 from artemis.formats.pajek import read_pajek
 from artemis.formats.source import Source, check_index, refusal, shown
 from artemis.formats.tgf import read_tgf
 from artemis.formats.typed.text import read_text
-from artemis.formats.workbook import read_workbook
+from artemis.formats.workbook import is_archive, read_workbook
 
 # These apply to text, to brackets and to a worksheet alike.
 _LAYOUTS = {
     "edgelist": "Edge list",
     "adjlist": "Adjacency list",
     "matrix": "Adjacency matrix",
+    "conflicts": "Who takes what: courses that share a person clash",
     "csv": "CSV table",
     "xlsx": "Excel workbook",
 }
@@ -46,7 +47,7 @@ _READERS: dict[str, tuple[str, Callable[[Source], Draft]]] = {
     "pajek": ("Pajek", read_pajek),
     "tgf": ("Trivial Graph Format", read_tgf),
     "mtx": ("Matrix Market", read_mtx),
-    "json": ("JSON", read_literal),
+    "json": ("JSON", read_json),
 }
 _OTHER_READINGS = {
     "edgelist-heading": "Edge list under a heading",
@@ -98,8 +99,9 @@ def read_bytes(data: bytes, filename: str = "", format: str | None = None, index
         raise refusal(None, f"unknown format {shown(format)}; choose from {', '.join(FORMATS)}")
     check_bytes(len(data))
     try:
-        is_archive = data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
-        draft = _read_archive(data, key, index) if is_archive else _read_text(data, filename, key, index)
+        draft = (
+            _read_archive(data, key, index) if is_archive(data) else _read_text(data, filename, key, index)
+        )
     except InputError:
         raise
     except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError) as error:
@@ -121,11 +123,13 @@ def _read_text(data: bytes, filename: str, key: str | None, index: int) -> Draft
         raise refusal(None, "there is nothing to read: the text is empty")
     if key == "xlsx":
         raise refusal(None, "this is text, not an Excel workbook")
-    text = _without_fence(decoded.text)
+    text = without_quotes(_without_fence(decoded.text))
     if key is None or key in CODE_PAGES:
         key = detect(text, filename)
-    source = Source(text, key, index)
-    draft = _READERS[key][1](source) if key in _READERS else _read_typed(source, filename)
+    if key in _READERS:
+        draft = _READERS[key][1](Source(text, key, index))
+    else:
+        draft = read_text(text, Draft(key, index), filename.lower().endswith((".csv", ".tsv")))
     draft.notes[:0] = decoded.notes
     draft.alternatives.extend(decoded.alternatives)
     return draft
@@ -137,14 +141,3 @@ def _without_fence(text: str) -> str:
     if not opening:
         return text
     return "\n" * opening[0].count("\n") + text[opening.end() :].rstrip().removesuffix("```")
-
-
-def _read_typed(source: Source, filename: str) -> Draft:
-    if source.format in ("csv", "edgelist-columns") or not has_brackets(source.text):
-        return read_text(source)
-    try:
-        return read_literal(source)
-    except InputError:
-        if not filename.lower().endswith((".csv", ".tsv")):
-            raise
-        return read_text(source)  # the brackets belong to names

@@ -6,25 +6,41 @@ from typing import Any
 from artemis.formats.brackets import line_of, name_of
 from artemis.formats.draft import Draft
 from artemis.formats.limits import check_edges, check_vertices
-from artemis.formats.nodelink import is_node_link, is_record_list, read_node_link
+from artemis.formats.nodelink import is_node_link, is_record_list, neighbors_key, read_node_link
 from artemis.formats.source import is_number, is_whole, refusal, shown
+from artemis.formats.typed.conflicts import add_lists
 from artemis.formats.typed.layout import read_table
 from artemis.formats.typed.marks import ANY_MARK
 from artemis.formats.typed.matrix import LEFT_OUT
 from artemis.formats.typed.table import collect, is_mutual
 
+FLAT = "this is a flat list; write each edge as a pair, as in [(1, 2), (2, 3)]"
 _NO_NEIGHBORS = (None, "None", "null")
 
 
 def graphs_in(value: Any) -> list[Any]:
     """Look through the wrappers that JSON formats put around one graph or several."""
     if isinstance(value, dict) and not is_node_link(value):
-        for key in ("graph", "graphs", "data", "network", "matrix", "adjacency_matrix", "adjacency_list"):
+        for key in (
+            "graph",
+            "graphs",
+            "data",
+            "network",
+            "matrix",
+            "adjacency_matrix",
+            "adjacency_list",
+            "adj",
+        ):
             inner = value.get(key)
             nested = isinstance(inner, list) and inner and not isinstance(inner[0], str)
             if inner and (nested or (isinstance(inner, dict) and not set(inner) <= set(value))):
                 return graphs_in(inner)
     if isinstance(value, list) and is_record_list(value) and all(map(is_node_link, value)):
+        if any(
+            {"id", "vertex", "node"} & record.keys() and not {"nodes", "vertices"} & record.keys()
+            for record in value
+        ):
+            return [value]  # vertices that list their edges
         return list(value)
     return [value]
 
@@ -57,12 +73,17 @@ def _read_dictionary(value: dict[str, Any], draft: Draft) -> None:
         )
     check_edges((sum(len(others) for others in value.values() if isinstance(others, list | dict)) + 1) // 2)
     rows = [(key, *_neighbors(others, value, draft)) for key, others in value.items()]
-    draft.neighbors(rows, [line_of(others) for others in value.values()])
-    draft.format = draft.format or "adjlist"
+    add_lists(rows, [line_of(others) for others in value.values()], draft)
 
 
 def _neighbors(others: Any, graph: dict[str, Any], draft: Draft) -> list[str]:
+    if isinstance(others, dict) and (key := neighbors_key(others)):
+        others = others[key]
     if isinstance(others, dict):
+        if any(isinstance(inner, list) for inner in others.values()):
+            raise refusal(
+                line_of(others), 'expected a list of neighbors for each vertex, as in {"a": ["b", "c"]}'
+            )
         draft.weighted |= any(others.values())
         return list(others)
     if not isinstance(others, list):
@@ -87,10 +108,10 @@ def _read_list(value: list[Any], draft: Draft) -> None:
     elif _is_pair_of_sets(value):
         for name in value[0]:
             draft.vertex(name, line_of(value[0]))
-        value = value[1]
+        value = value[1] if isinstance(value[1][0], list) else _split_names(value[1])
     rows = [_row(item, line_of(value), draft) for item in value]
     lines = [line_of(item) or 0 for item in value]
-    if not _read_by_position(value, rows, lines, draft):
+    if draft.format == "conflicts" or not _read_by_position(value, rows, lines, draft):
         read_table(collect(zip(lines, rows, strict=True), "["), draft)
 
 
@@ -98,7 +119,8 @@ def _is_pair_of_sets(value: list[Any]) -> bool:
     """G = (V, E)."""
     if len(value) != 2 or not all(isinstance(part, list) and part for part in value):
         return False
-    return all(isinstance(v, str) for v in value[0]) and all(isinstance(e, list) for e in value[1])
+    are_edges = all(isinstance(e, list) or (isinstance(e, str) and ANY_MARK.search(e[1:])) for e in value[1])
+    return are_edges and all(isinstance(v, str) for v in value[0])
 
 
 def _split_names(names: list[str]) -> list[Any]:
@@ -108,9 +130,7 @@ def _split_names(names: list[str]) -> list[Any]:
     if len(names) > 2 and all(len(name) == 2 and name.isalpha() for name in names):
         return [list(name) for name in names]
     if len(names) > 3:
-        raise refusal(
-            line_of(names), "this is a flat list; write each edge as a pair, as in [(1, 2), (2, 3)]"
-        )
+        raise refusal(line_of(names), FLAT)
     return [names]
 
 

@@ -5,7 +5,9 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from itertools import chain, islice, repeat
 from typing import Any
 
@@ -13,34 +15,44 @@ from artemis.errors import InputError
 from artemis.formats.draft import Draft, point
 from artemis.formats.limits import MAX_BYTES, check_bytes
 from artemis.formats.markup import walk
-from artemis.formats.names import visible
-from artemis.formats.source import Source, check_index, refusal, shown
+from artemis.formats.names import normalized, visible
+from artemis.formats.source import check_index, is_number, refusal, shown
 from artemis.formats.typed.headings import end_columns, plain_word
 from artemis.formats.typed.layout import read_table
+from artemis.formats.typed.scraps import check_twins
 from artemis.formats.typed.table import PREAMBLE, Row, Table, collect
 from artemis.formats.typed.text import read_text
+from artemis.formats.typed.vocabulary import EDGES, VERTICES, is_heading
 
 _EXCEL_ROWS = 1 << 20
 _MOST_PARTS = 2000
 _INSPECTED = 1 << 18
+# For each title, what yields the numbered rows of the sheet.
+Sheets = dict[str, Callable[[], Iterator[tuple[int, list[str]]]]]
+
+
+def is_archive(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def sheets(data: bytes) -> list[Table]:
+    """Every visible sheet."""
+    with _opened(data, Draft("xlsx")) as rows:
+        return [collect(sheet(), "\t") for sheet in rows.values()]
 
 
 def read_workbook(data: bytes, key: str, index: int) -> Draft:
-    draft = Draft(key)
-    try:
-        has_formulas = _inspect(data)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
-            edges, vertices = _tables(data, has_formulas, index, draft)
-    except InputError:
-        raise
-    except Exception as error:  # zipfile and openpyxl report damage with many kinds of exception
-        raise refusal(None, f"the workbook is damaged and cannot be opened ({shown(error, 80)})") from None
+    draft = Draft(key, index)
+    with _opened(data, draft) as rows:
+        edges, vertices = _tables(rows, index, draft)
     if vertices:
-        _read_vertices(vertices, draft)
+        _read_vertices(vertices, edges, draft)
     if all(len(row) == 1 for row in edges.rows):
         return _read_one_column(edges, draft)
+    declared = list(draft.places)
     read_table(edges, draft)
+    draft.settle(declared)
+    check_twins(draft, "")
     return draft
 
 
@@ -67,20 +79,39 @@ def _inspect(data: bytes) -> bool:
     return has_formulas
 
 
-def _tables(data: bytes, has_formulas: bool, index: int, draft: Draft) -> tuple[Table, Table | None]:
+@contextmanager
+def _opened(data: bytes, draft: Draft) -> Iterator[Sheets]:
     from openpyxl import load_workbook
 
-    values = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    typed = load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if has_formulas else None
+    try:
+        has_formulas = _inspect(data)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
+            values = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+            typed = (
+                load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if has_formulas else None
+            )
+            yield {
+                sheet.title: partial(_rows, sheet, typed[sheet.title] if typed else None, draft)
+                for sheet in values.worksheets
+                if sheet.sheet_state == "visible"
+            }
+    except InputError:
+        raise
+    except Exception as error:  # zipfile and openpyxl report damage with many kinds of exception
+        raise refusal(None, f"the workbook is damaged and cannot be opened ({shown(error, 80)})") from None
 
-    def rows(title: str) -> Iterator[tuple[int, list[str]]]:
-        return _rows(values[title], typed[title] if typed else None, draft)
 
-    titles = [sheet.title for sheet in values.worksheets if sheet.sheet_state == "visible"]
-    tops = {title: list(islice((tuple(c) for _, c in rows(title) if any(c)), PREAMBLE)) for title in titles}
-    titles = sorted(filter(tops.__getitem__, titles), key=lambda title: _rank(tops[title]))
-    listing = next((t for t in titles if plain_word(t) in ("nodes", "vertices") and len(titles) > 1), None)
-    graphs = [t for t in titles if plain_word(t) in ("edges", "links")] or [t for t in titles if t != listing]
+def _tables(rows: Sheets, index: int, draft: Draft) -> tuple[Table, Table | None]:
+    tops = {title: list(islice((tuple(c) for _, c in rows[title]() if any(c)), PREAMBLE)) for title in rows}
+    titles = sorted(filter(tops.__getitem__, rows), key=lambda title: _rank(tops[title]))
+    listing = next(
+        (t for t in titles if re.fullmatch(f"(?i){VERTICES}|node|vertex", t.strip()) and len(titles) > 1),
+        None,
+    )
+    graphs = [t for t in titles if re.fullmatch(f"(?i){EDGES}", t.strip())] or [
+        t for t in titles if t != listing
+    ]
     if not graphs:
         raise refusal(None, "the workbook is empty")
     draft.count = len(graphs)
@@ -88,7 +119,7 @@ def _tables(data: bytes, has_formulas: bool, index: int, draft: Draft) -> tuple[
     if len(titles) > 1:
         also = f", and the vertices from {shown(listing)}" if listing else ""
         draft.notes.append(f"The graph was read from the sheet {shown(graphs[index])}{also}.")
-    return collect(rows(graphs[index]), "\t"), collect(rows(listing), "\t") if listing else None
+    return collect(rows[graphs[index]](), "\t"), collect(rows[listing](), "\t") if listing else None
 
 
 def _rank(top: list[Row]) -> int:
@@ -123,19 +154,36 @@ def _text(value: Any, line: int, draft: Draft) -> str:
         if not any("a date" in note for note in draft.notes):
             draft.notes.append(f"Line {line} holds a date; Excel turns entries such as 1-2 into dates.")
         return str(value).removesuffix(" 00:00:00")
-    return visible(value)
+    return normalized(visible(value))
 
 
-def _read_vertices(table: Table, draft: Draft) -> None:
+def _read_vertices(table: Table, edges: Table, draft: Draft) -> None:
     """A sheet of vertices gives the isolated ones, and with a heading their labels and coordinates too."""
-    heading = [plain_word(cell) for cell in table.rows[0]]
-    has_heading = bool({"id", "label", "name", "node", "vertex"} & set(heading))
-    body = table.below(has_heading)
+    ends = next(filter(None, map(end_columns, edges.rows[:PREAMBLE])), (0, 1))
+    used = {row[i] for row in edges.rows[1:] for i in ends if i < len(row)} - {""}
+    # The vertices go by the column that the edges use.
+    hits = [sum(row[i] in used for row in table.rows if i < len(row)) for i in range(len(table.rows[-1]))]
+    column = hits.index(max(hits))
+    top = 0
+    for i, row in enumerate(table.rows[:PREAMBLE]):
+        if not used.isdisjoint(row[column : column + 1]):
+            break
+        over_numbers = any(
+            is_number(b) and a and not is_number(a) for a, b in zip(row, table.rows[-1], strict=False)
+        )
+        if over_numbers or is_heading(row[min(column, len(row) - 1)]):
+            top = i + 1
+            if len(row) >= len(hits):
+                break
+    heading = [plain_word(cell) for cell in table.rows[top - 1]] if top else []
+    if "id" in heading[: len(hits)] and hits[heading.index("id")] == max(hits):
+        column = heading.index("id")
+    body = table.below(top)
     for row, line in zip(body.rows, body.lines, strict=True):
-        fields = dict(zip(heading, row, strict=False)) if has_heading else {}
-        if key := fields.get("id") or row[0]:
+        fields = dict(zip(heading, row, strict=False))
+        if column < len(row) and row[column]:
             label = fields.get("label") or fields.get("name")
-            draft.declare(key, line, label, point(fields.get("x"), fields.get("y")))
+            draft.declare(row[column], line, label, point(fields.get("x"), fields.get("y")))
 
 
 def _read_one_column(table: Table, draft: Draft) -> Draft:
@@ -143,7 +191,7 @@ def _read_one_column(table: Table, draft: Draft) -> Draft:
     key = draft.format
     cells = dict(zip(table.lines, table.rows, strict=True))
     text = "\n".join(cells.get(line, ("",))[0].replace("\n", " ") for line in range(1, table.lines[-1] + 1))
-    count, draft.format = draft.count, "" if key == "xlsx" else key
-    read_text(Source(text, draft.format), draft)
-    draft.count, draft.format = count, key
+    draft.format = "" if key == "xlsx" else key
+    draft = read_text(text, draft)
+    draft.format = key
     return draft

@@ -211,6 +211,25 @@ def test_sheets_are_graphs_unless_one_lists_the_vertices():
         read_bytes(one[:-100])
 
 
+@pytest.mark.parametrize(
+    "nodes",
+    [
+        [["Course", "Size"], ["Math", 10], ["Art", 20], ["Law", 30]],
+        [["Id", "Label"], [1, "Math"], [2, "Art"], [3, "Law"]],
+        [["Our courses"], ["Module"], ["Math"], ["Art"], ["Law"]],
+        [["Math"], ["Art"], ["Law"]],
+    ],
+)
+def test_the_sheet_of_vertices_goes_by_the_names_that_the_edges_use(nodes):
+    graph = read_bytes(workbook(Nodes=nodes, Edges=[["from", "to"], ["Math", "Art"]])).graph
+    assert (list(graph), list(graph.edges)) == (["Math", "Art", "Law"], [("Math", "Art")])
+
+
+def test_a_group_box_in_gml_is_no_vertex():
+    text = "graph [ node [ id 0 gid 2 ] node [ id 1 ] node [ id 2 isGroup 1 ] edge [ source 0 target 1 ] ]"
+    assert list(read_bytes(text.encode()).graph) == ["0", "1"]
+
+
 def test_a_cover_sheet_comes_after_the_edges():
     data = workbook(About=[["Exported on Monday"], ["by Ann"]], Data=[["source", "target"], ["a", "b"]])
     assert list(read_bytes(data).graph) == ["a", "b"]

@@ -17,6 +17,15 @@ def test_only_matching_counts_pass(tmp_path, row, status):
     assert main(tmp_path) == status
 
 
+@pytest.mark.parametrize(
+    ("text", "may_refuse", "status"), [("a-", "yes", 0), ("a-", "no", 1), ("a b", "yes", 1)]
+)
+def test_a_refusal_passes_where_it_is_allowed_and_a_wrong_graph_never(tmp_path, text, may_refuse, status):
+    (tmp_path / "g").write_text(text)
+    (tmp_path / "expected.tsv").write_text(f"file\tvertices\tedges\tmay_refuse\ng\t3\t2\t{may_refuse}\n")
+    assert main(tmp_path) == status
+
+
 def test_a_missing_folder_is_skipped(tmp_path, capsys):
     assert main(tmp_path / "absent") == 0
     assert "Skipped" in capsys.readouterr().out

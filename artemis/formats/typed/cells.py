@@ -8,7 +8,7 @@ from artemis.formats.draft import Draft
 from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges
 from artemis.formats.source import Line, is_number
 from artemis.formats.typed.quoting import check_closed, has_quotes, hide, is_open, restore
-from artemis.formats.typed.table import Table, collect, is_short
+from artemis.formats.typed.table import Cells, Table, collect, is_mutual, is_short
 
 _DECIMAL_COMMA = re.compile(r"\s*[^\s,]+ +[^\s,]+(?: +[-+]?\d+(?:,\d+)?)+\s*")
 _ATTRIBUTES = re.compile(r"[\s,;]\{(?:\}|[^{}:]*+:.*\})\s*$")
@@ -21,6 +21,11 @@ _LINES_IN_A_CELL = 20
 def split_lines(lines: Iterable[Line], sample: list[str], draft: Draft, stated: str | None) -> Table:
     """`sample` holds the first lines with their quoted names hidden."""
     sample = [_ATTRIBUTES.sub("", content) for content in sample]
+    if not stated and _is_aligned(sample):
+        tabbed = ((line, re.sub(" {2,}", "\t", content.strip())) for line, content in lines)
+        return collect(_delimited(tabbed, "\t", False, draft), "\t")
+    if not stated and any(re.match(r"\w+ \w+,", content) for content in sample[1:]):  # a b, c
+        stated = " " if is_mutual([_LOOSE.findall(content) or [""] for content in sample]) else None
     if not stated and "(" not in sample[0] and (between := _row_separator(sample)):
         if draft.format != "edgelist-columns":
             if sum(len(_items(content, between)) for content in sample) == 2 * len(sample) > 2:
@@ -30,7 +35,17 @@ def split_lines(lines: Iterable[Line], sample: list[str], draft: Draft, stated: 
     separator = stated or _separator([re.sub(r"\([^()]*\)", "()", content) for content in sample])
     if separator == " ":
         return collect(_spaced(lines, sample, draft), separator)
-    return collect(_delimited(lines, sample, separator, draft), separator)
+    # Where no name has a space, a line that lacks the separator is a slip and not one long name.
+    cells = [cell.strip() for content in sample if separator in content for cell in content.split(separator)]
+    return collect(_delimited(lines, separator, not any(" " in cell for cell in cells), draft), separator)
+
+
+def _is_aligned(sample: list[str]) -> bool:
+    """Two columns with a wide gap between them, and names with spaces or lists within them."""
+    rows = [re.split(" {2,}", content.strip()) for content in sample]
+    if any(len(row) > 2 or re.search("[,;|\t]", row[0]) for row in rows):
+        return False
+    return any(re.search(r"\w\w \w", row[0]) or ", " in row[-1] for row in rows if len(row) == 2)
 
 
 def _separator(sample: list[str]) -> str:
@@ -51,7 +66,7 @@ def _items(content: str, between: str) -> list[list[str]]:
 
 def _row_separator(sample: list[str]) -> str | None:
     """The mark between rows in `1 2, 2 3` or `1,2; 2,3` or `1,2 2,3`."""
-    if any("\t" in content.strip() for content in sample):
+    if any("\t" in content.strip() for content in sample) or not re.search("[,;]", "".join(sample)):
         return None
     for between in ";, ":
         items = [item for content in sample for item in _items(content, between)]
@@ -71,7 +86,7 @@ def _row_separator(sample: list[str]) -> str | None:
     return None
 
 
-def _several_a_line(lines: Iterable[Line], between: str) -> Iterator[tuple[int, list[str]]]:
+def _several_a_line(lines: Iterable[Line], between: str) -> Iterator[Cells]:
     for line, content in lines:
         masked, names = hide(content.strip().removesuffix("."))
         if between != " " and masked.count(between) > MAX_EDGES:
@@ -81,14 +96,14 @@ def _several_a_line(lines: Iterable[Line], between: str) -> Iterator[tuple[int, 
             yield line, [restore(word, names) for word in words] if names else words
 
 
-def _spaced(lines: Iterable[Line], sample: list[str], draft: Draft) -> Iterator[tuple[int, list[str]]]:
+def _spaced(lines: Iterable[Line], sample: list[str], draft: Draft) -> Iterator[Cells]:
     comment = re.compile(r"\s#(?!\w).*" if has_hash_names(sample) else r"\s#.*")
     for line, content in lines:
         if not _PUNCTUATED(content):
             yield line, content.split(None, MAX_VERTICES + 1)
             continue
         bare = _without_attributes(content, draft)
-        if bare != content and bare.startswith("("):  # networkx writes tuples as names
+        if bare.startswith("("):  # networkx writes tuples as names
             yield line, re.findall(r"\([^()]*\)|[^\s()]+", bare)
             continue
         masked, names = hide(bare)
@@ -114,14 +129,7 @@ def _without_attributes(content: str, draft: Draft) -> str:
     return content
 
 
-def _delimited(
-    lines: Iterable[Line], sample: list[str], separator: str, draft: Draft
-) -> Iterator[tuple[int, list[str]]]:
-    """Where no name has a space, a line that lacks the separator is a slip and not one long name."""
-    names_seen = [
-        cell.strip() for content in sample if separator in content for cell in content.split(separator)
-    ]
-    forgiving = not any(" " in cell for cell in names_seen)
+def _delimited(lines: Iterable[Line], separator: str, forgiving: bool, draft: Draft) -> Iterator[Cells]:
     slips: list[int] = []
     stream = iter(lines)
     for line, content in stream:
@@ -139,7 +147,7 @@ def _delimited(
             cells = loose
             slips.append(line)
         yield line, [restore(cell, names) for cell in cells] if names else list(map(str.strip, cells))
-    if slips and separator != "\t" and separator in sample[0]:
+    if slips and separator != "\t":
         draft.notes.append(f"Line {slips[0]} has no “{separator}”, and was split into names all the same.")
 
 

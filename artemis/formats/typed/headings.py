@@ -1,12 +1,13 @@
-"""Titles and column headings above the data."""
+"""Column headings above the rows of a table."""
 
 import re
 from dataclasses import dataclass
 
 from artemis.formats.draft import Draft
 from artemis.formats.source import is_number, refusal, shown
-from artemis.formats.typed.prose import is_sentence
+from artemis.formats.typed.scraps import is_sentence
 from artemis.formats.typed.table import PREAMBLE, SAMPLE, Row, Table, is_counting, is_short
+from artemis.formats.typed.vocabulary import TITLE, is_heading
 
 _SUFFIX = r"(?:node|vertex|name|label)?(?:id)?"
 # Strongest first: a table with source, target, start and end has its dates in the last two.
@@ -20,12 +21,8 @@ _ENDS = [
     )
 ]  # fmt: skip
 _NUMBERED = re.compile(r"(.+?)(?:1|a|one)")
-_NEIGHBORS = re.compile(
-    r"neighbou?rs|adjacent(?:to|vertices|nodes)?|adjacency(?:list)?|connections|conflicts"
-)
-_TITLE_WORDS = re.compile(
-    r"(?i)\b(?:graphe?|edges?|list|adjacency|network|exercise|example|table|vertices)\b"
-)
+_NEIGHBORS = re.compile("neighbou?rs|adjacent(?:to|vertices|nodes)?|adjacency(?:list)?|connections|conflicts")
+_STYLES = (str.islower, str.isupper, re.compile(".*[a-z]").match, re.compile(r"\D*").fullmatch)
 
 
 @dataclass(frozen=True)
@@ -46,7 +43,7 @@ def find_heading(table: Table, draft: Draft) -> Heading:
     if draft.format in ("edgelist-no-heading", "edgelist-counts"):
         return Heading()
     heading = _named(table) or Heading(_unlike_the_rest(table))
-    if not heading.top and draft.format == "edgelist-heading":
+    if not heading.top and (draft.format == "edgelist-heading" or _is_plain_heading(table)):
         heading = Heading(1)
     if heading.top:
         _check_heads_edges(rows[heading.top - 1], table.lines[heading.top - 1])
@@ -64,14 +61,11 @@ def _skipped(table: Table, top: int) -> str:
 
 
 def _check_heads_edges(row: Row, line: int) -> None:
-    words = [plain_word(cell) for cell in row]
-    if "weight" in words[:2] and not end_columns(row):
-        raise refusal(line, f"the heading {shown(' '.join(row))} lacks a column for one end of the edges")
-    is_listing = words[:2] in (["id", "label"], ["id", "name"], ["vertex", "color"])
-    if is_listing and not end_columns(row):
-        raise refusal(
-            line, f"the heading {shown(' '.join(row))} belongs to a table of vertices, not of edges"
-        )
+    words, heading = [plain_word(cell) for cell in row[:2]], f"the heading {shown(' '.join(row))}"
+    if "weight" in words and not end_columns(row):
+        raise refusal(line, f"{heading} lacks a column for one end of the edges")
+    if words in (["id", "label"], ["id", "name"], ["vertex", "color"]) and not end_columns(row):
+        raise refusal(line, f"{heading} belongs to a table of vertices, not of edges")
 
 
 def end_columns(row: Row) -> tuple[int, int] | None:
@@ -93,8 +87,9 @@ def end_columns(row: Row) -> tuple[int, int] | None:
 def _named(table: Table) -> Heading | None:
     for i, row in enumerate(table.rows[:PREAMBLE]):
         others = [r for r in table.rows[: i + SAMPLE] if r != row]
-        lists = len(row) == 2 and _NEIGHBORS.fullmatch(plain_word(row[1])) is not None
-        columns = (0, 1) if lists else end_columns(row)
+        listing = [c for c, cell in enumerate(row[:4]) if c and _NEIGHBORS.fullmatch(plain_word(cell))]
+        lists = bool(listing) and not end_columns(row) and (len(row) == 2 or table.separator != " ")
+        columns = (0, listing[0]) if lists else end_columns(row)
         if len(row) > 2 and not row[0] and is_counting([r[0] for r in others[i:]]):
             return Heading(i + 1, columns or (1, 2))  # pandas and R leave the row numbers unnamed
         if columns and _heads_columns(row, columns, table.rows[:i], others[i:]):
@@ -147,17 +142,31 @@ def _is_unlike(row: Row, body: list[Row], names: set[str], separator: str) -> bo
         return False
     if len(row) > 2 and not is_number(row[2]) and all(len(r) == len(row) and is_number(r[2]) for r in body):
         return True
-    is_title = bool(_TITLE_WORDS.search(text)) or text.endswith(":") or is_sentence(text)
+    is_title = bool(TITLE.search(text)) or text.endswith(":") or is_sentence(text)
     if all(is_number(cell) for r in body for cell in r[:2]):
         return is_title or (not any(map(is_number, row[:2])) and (len(row) > 1 or not is_short(text)))
     if all(is_short(cell) for r in body for cell in r[:2]):
         return is_title or not any(map(is_short, row[:2]))
     if separator == " ":
         return is_title and all(len(r) < len(row) or len(r) <= 2 for r in body)
-    is_alone = len(row) == 1
-    return (is_title and (is_alone or not any(" " in name for name in names))) or (
-        is_alone and all(len(r) > 1 for r in body)
-    )
+    if len(row) == 1:
+        return is_title or all(len(r) > 1 for r in body)
+    return is_title and not any(" " in name for name in names)
+
+
+def _is_plain_heading(table: Table) -> bool:
+    """Names that never come up again, and that are words for a kind of thing or are spelled unlike the rest."""
+    first, body = table.rows[0][:2], table.rows[1:SAMPLE]
+    if len(first) < 2 or len(body) < 2 or not all(set(first).isdisjoint(row[:2]) for row in body):
+        return False
+    names = {name for row in body for name in row[:2] if name}
+    if first in (("0", "1"), ("V1", "V2"), ("X1", "X2")):  # pandas and R number unnamed columns
+        return not any(re.fullmatch(first[0][:-1] + r"[-\d.]+", name) for name in names)
+    if not _may_be_heading(table.rows):
+        return False
+    is_ruled = table.separator == "|" and table.lines[1] == table.lines[0] + 2
+    is_unlike = len(body) > 2 and any(all(map(has, first)) and not any(map(has, names)) for has in _STYLES)
+    return is_ruled or is_unlike or (any(map(is_heading, first)) and not any(map(is_heading, names)))
 
 
 def _may_be_heading(rows: list[Row]) -> bool:

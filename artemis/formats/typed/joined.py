@@ -6,32 +6,66 @@ from itertools import pairwise
 
 from artemis.formats.draft import Draft
 from artemis.formats.limits import MAX_EDGES, check_edges, check_vertices
-from artemis.formats.source import Line, is_number, refusal, shown
-from artemis.formats.typed import prose
+from artemis.formats.source import Line, is_number, numbered_lines, refusal, shown
+from artemis.formats.typed.conflicts import add_lists
 from artemis.formats.typed.counts import take_counts
-from artemis.formats.typed.headings import end_columns
-from artemis.formats.typed.marks import ANY_MARK, BULLET, STRONG, WEIGHT, Style, find_style
+from artemis.formats.typed.marks import ANY_MARK, ITEM, STRONG, WEIGHT, has_short_names
+from artemis.formats.typed.neighbors import Lists, without_nothing
 from artemis.formats.typed.quoting import check_closed, hide, restore
-from artemis.formats.typed.table import SAMPLE, Table, collect, is_mutual, is_short
+from artemis.formats.typed.scraps import check_sentences
+from artemis.formats.typed.table import SAMPLE, Cells, Table, collect, is_mutual, is_short
+from artemis.formats.typed.vocabulary import NOTHING
 
 _DIRECTED = re.compile(r"(?<![<-])-{1,3}>|<-{1,3}+(?!>)|=>|[→←⇒⟶]")
+_LAST_EDGE = re.compile(r"([-–>] ?\w+),? and (?=\w+ ?[-–])")
+_WEIGHT_OF_PAIR = re.compile(r"(?<=\w)(?: *[-–:=,] *|[ \t]+| *\()\d+(?:\.\d+)?\)?(?=[,;\s]|$)")
 
 
-def read_joined(lines: Iterable[Line], sample: list[str], draft: Draft) -> None:
+class _Style:
+    """Which marks join, whether names have spaces, and whether a number after a name is a weight."""
+
+    def __init__(self, sample: list[str], draft: Draft) -> None:
+        items = [WEIGHT.sub("", item) for content in sample for item in ITEM.findall(content)]
+        # Hyphens are in names where strong marks do the joining, unless the two are mixed as in `a-b, b -> c`.
+        bare = [item for item in items if ANY_MARK.search(item) and not STRONG.search(item)]
+        is_strong = any(map(STRONG.search, items)) and not (bare and all(map(has_short_names, bare)))
+        self.mark = STRONG if is_strong else ANY_MARK
+        sides = [[part.split() for part in self.mark.split(item)] for item in items if self.mark.search(item)]
+        heads = {" ".join(parts[0]) for parts in sides}
+        # In `a -> b c` the c is a second neighbor; in `a -> New York` the York is not.
+        rests = [parts[1] for parts in sides if len(parts) == 2 and not NOTHING.fullmatch(" ".join(parts[1]))]
+        later = {word for rest in rests for word in rest[1:]} - heads - {"and"}
+        self.spaces = " " in "".join(heads) or not all(is_short(word) or is_number(word) for word in later)
+        self.weights = not self.spaces
+        if self.weights and any(map(is_number, heads)):
+            one_number_each = all(len(parts[-1]) == 2 and is_number(parts[-1][1]) for parts in sides)
+            self.weights = one_number_each and draft.format != "adjlist"
+            if self.weights:
+                draft.offer("The last number of each edge was read as a weight, not a neighbor.", ["adjlist"])
+        lists = [self.mark.split(content)[-1] for content in sample]
+        self.lists = Lists([*heads, *draft.places], lists, self.spaces)
+
+
+def read_joined(text: str, lines: Iterable[Line], sample: list[str], draft: Draft) -> None:
+    check_edges(max(text.count(mark) for mark in ("->", "--", " - ", "→", "↔")))
     asked = draft.format
     fans: set[int] = set()
-    table = collect(_rows(lines, find_style(sample, draft), fans, draft), " ")
-    table = _below_heading(table, ANY_MARK.search(sample[0]) is not None, draft)
-    rows, numbers = table.rows, table.lines
+    table = collect(_rows(lines, _Style(sample, draft), fans, draft), " ")
+    if len(table.rows) > 1 and not ANY_MARK.search(sample[0]) and asked != "edgelist-no-heading":
+        table = take_counts(table, draft)
+    rows, numbers = without_nothing(table.rows, draft), table.lines
     if not asked:
-        prose.check_names(rows, numbers)
+        check_sentences(rows, numbers)
     chains = any(len(row) > 2 and line not in fans for row, line in zip(rows, numbers, strict=True))
-    if asked == "adjlist" or (fans and not chains) or (chains and not asked and is_mutual(rows)):
+    if (
+        asked in ("adjlist", "conflicts")
+        or (fans and not chains)
+        or (chains and not asked and is_mutual(rows))
+    ):
         if chains:
             draft.offer("Each line was read as a vertex and its neighbors, not as a path.", ["edgelist"])
-        draft.format = asked or "adjlist"
         draft.directed &= not is_mutual(rows)
-        return draft.neighbors(rows, numbers)
+        return add_lists(rows, numbers, draft)
     check_edges(sum(map(len, rows)) - len(rows))
     check_vertices(len({name for row in rows for name in row}))
     for row, line in zip(rows, numbers, strict=True):
@@ -43,27 +77,44 @@ def read_joined(lines: Iterable[Line], sample: list[str], draft: Draft) -> None:
     draft.format = asked or "edgelist"
 
 
-def _below_heading(table: Table, starts_with_mark: bool, draft: Draft) -> Table:
-    """Skip a title, a line of counts, or “from -> to”."""
-    if len(table.rows) < 2 or table.lines[0] == table.lines[1] or draft.format == "edgelist-no-heading":
-        return table
-    first = table.rows[0]
-    names = {name for row in table.rows[1:SAMPLE] for name in row}
-    if not names.isdisjoint(first) or all(map(is_short, first)):
-        return table if starts_with_mark else take_counts(table, draft)
-    if starts_with_mark:
-        is_heading = bool(end_columns(first)) and not first[0][-1].isdigit()
-    else:
-        is_heading = first[-1].endswith(":") or all(map(is_short, names))
-    if is_heading:
-        note = f"Line {table.lines[0]}, {shown(' '.join(first))}, was taken as a heading."
-        draft.offer(note, ["edgelist-no-heading"])
-    return table.below(is_heading)
+def letter_pairs(text: str, is_set: bool, draft: Draft) -> Table | None:
+    """Textbooks write the edge between a and b as `ab`, and its weight after it."""
+    forced = draft.format == "edgelist-letters"
+    if not forced and (draft.format not in ("", "edgelist") or len(text) > 100 * SAMPLE):
+        return None
+    lines = [(line, content.removesuffix(".")) for line, content in numbered_lines(text, ("#", "%", "//"))]
+    weighted = all(re.match(rf"[^\W\d]\w+{_WEIGHT_OF_PAIR.pattern}", content) for _, content in lines)
+    pairs = []
+    for line, content in lines:
+        content = re.sub(r"\band ", "", _WEIGHT_OF_PAIR.sub("", content) if weighted else content)
+        words = re.split("[,;]" if draft.places and "," in content else r"[,;\s]", content)
+        for word in filter(None, map(str.strip, words)):
+            pairs.append((line, ends := _two_names(word, draft)))
+            if not ends and forced:
+                raise refusal(line, f"expected an edge such as “ab”, found {shown(word)}")
+            if not ends:
+                return None
+    names = {name for _, ends in pairs for name in ends}
+    is_list = len(pairs) > 2 and len(lines) in (1, len(pairs)) and not any(map(str.isdigit, names))
+    recur = len(names) < (len({tuple(ends) for _, ends in pairs}) + 2 if weighted else 2 * len(pairs))
+    if not pairs or not (forced or is_set or names <= set(draft.places) or (is_list and recur)):
+        return None
+    draft.weighted |= weighted
+    draft.offer(f"{shown(''.join(pairs[0][1]))} was read as an edge, not as one name.", ["edgelist-columns"])
+    return collect(pairs, "[")
 
 
-def _rows(
-    lines: Iterable[Line], style: Style, fans: set[int], draft: Draft
-) -> Iterator[tuple[int, list[str]]]:
+def _two_names(word: str, draft: Draft) -> list[str]:
+    """The one way to cut a word into two of the declared vertices, or else into two short names."""
+    cuts = [[word[:i].strip(), word[i:].strip()] for i in range(1, min(len(word), 60)) if word[i - 1] != " "]
+    fits = [cut for cut in cuts if all(name in draft.places for name in cut)]
+    fits = fits or [
+        [u, v] for u, v in cuts if is_short(u) and is_short(v) and (v[0].isalpha() or not word[2:])
+    ]
+    return fits[0] if len(fits) == 1 and fits[0][0] != fits[0][1] and word not in draft.places else []
+
+
+def _rows(lines: Iterable[Line], style: _Style, fans: set[int], draft: Draft) -> Iterator[Cells]:
     """One row for each path, or for a vertex and its neighbors, whose line then goes into `fans`."""
     dash = "-" if style.mark is ANY_MARK else " - "
     usual = re.compile(rf"(\w++)(?:{dash}| ?-- ?| ?-(>) ?)(\w++)")
@@ -73,7 +124,7 @@ def _rows(
             draft.directed |= arrow is not None
             yield line, [u, v]
             continue
-        masked, names = hide(BULLET.sub("", content).replace("\t", " "))
+        masked, names = hide(content.replace("\t", " "))
         masked = re.sub(r"\s#\s.*", "", masked).strip().removesuffix(".")
         check_closed(masked, line)
         if masked.count(",") > MAX_EDGES:
@@ -83,45 +134,46 @@ def _rows(
             fan = _fan(statement, style, line, draft)
             if fan and len(fan) != 2:
                 fans.add(line)
-            paths = (path for item in statement.split(",") for path in _paths(item, style, line, draft))
+            items = _LAST_EDGE.sub(r"\1,", statement).split(",")
+            paths = (path for item in items for path in _paths(item, style, line, draft))
             for row in [fan] if fan else paths:
                 yield line, [restore(name, names) for name in row]
 
 
-def _fan(statement: str, style: Style, line: int, draft: Draft) -> list[str] | None:
+def _fan(statement: str, style: _Style, line: int, draft: Draft) -> list[str] | None:
     """The vertex before a lone strong mark, and all those listed after it."""
-    sides = style.mark.split(statement, 2)
+    sides = style.mark.split(re.sub(r"(?<=[>→]) *-+ *$", "", statement), 2)
     if len(sides) != 2 or "," in sides[0] or not STRONG.search(statement):
         return None
     if not sides[0].strip():
         raise _missing_name(statement, line)
     listed = sides[1].strip()
-    listed = listed[1:-1] if listed[:1] + listed[-1:] in ("[]", "{}") else listed
-    others = [name for item in listed.split(",") for name in _names(item, style, draft)]
-    if style.numbers_are_weights and len(others) == 2 and is_number(others[1]):
+    is_list = re.search(r",| and |^[\[{]", listed) or NOTHING.fullmatch(listed)
+    others = style.lists.names(listed, line, draft) if is_list else _names(listed, style, draft)
+    if style.weights and len(others) == 2 and is_number(others[1]):
         draft.weighted = True
         others.pop()
     return [sides[0], *others]
 
 
-def _names(item: str, style: Style, draft: Draft) -> list[str]:
+def _names(item: str, style: _Style, draft: Draft) -> list[str]:
     item, weights = WEIGHT.subn("", item)
     words = item.split()
-    if style.numbers_are_weights and len(words) == 2 and is_number(words[1]):
+    if style.weights and len(words) == 2 and is_number(words[1]):
         words, weights = words[:1], 1
     draft.weighted |= weights > 0
-    return [item.strip()] if style.spaces_in_names and words else words
+    return [item.strip()] if style.spaces and words else words
 
 
-def _paths(item: str, style: Style, line: int, draft: Draft) -> Iterator[list[str]]:
+def _paths(item: str, style: _Style, line: int, draft: Draft) -> Iterator[list[str]]:
     """`a-b c-d` is two paths: a space ends one, unless names have spaces."""
     parts = style.mark.split(item)
     if len(parts) == 1:
         words = item.split()
-        if len(words) == 1 and is_number(words[0]) and style.numbers_are_weights:
+        if len(words) == 1 and is_number(words[0]) and style.weights:
             draft.weighted = True
         else:
-            yield words if len(words) < 3 and not style.spaces_in_names else [item.strip()]
+            yield words if len(words) < 3 and not style.spaces else [item.strip()]
         return
     path: list[str] = []
     for part in parts:

@@ -1,16 +1,19 @@
 """What the rows of a table mean: a matrix, one edge each, or a vertex and its neighbors each."""
 
-import re
 from dataclasses import replace
+from itertools import islice
 
 from artemis.formats.draft import Draft
-from artemis.formats.limits import check_edges
+from artemis.formats.limits import MAX_VERTICES, check_edges
 from artemis.formats.source import is_number, refusal, shown
-from artemis.formats.typed import prose
+from artemis.formats.typed import scraps
+from artemis.formats.typed.conflicts import add_lists, offer_conflicts, read_enrolments
 from artemis.formats.typed.counts import by_degree, by_position, take_counts
-from artemis.formats.typed.headings import Heading, find_heading, plain_word
-from artemis.formats.typed.matrix import find_shape, read_matrix
+from artemis.formats.typed.headings import Heading, find_heading
+from artemis.formats.typed.matrix import read_matrix
+from artemis.formats.typed.neighbors import has_list_cells, split_cells, without_nothing
 from artemis.formats.typed.table import SAMPLE, Row, Table, collect, is_mutual
+from artemis.formats.typed.vocabulary import NOTHING, TOTAL
 
 _UNDECIDED = ("", "csv", "xlsx", "json")
 
@@ -21,11 +24,10 @@ def read_table(table: Table, draft: Draft) -> None:
         raise refusal(None, "there are no vertices or edges to read")
     asked = draft.format
     undecided = asked in _UNDECIDED
-    if undecided or asked == "matrix":
-        table = _spread_bits(table)
-        if shape := find_shape(table, forced=not undecided):
-            draft.format = asked or "matrix"
-            return read_matrix(table, shape, draft)
+    if (undecided or asked == "conflicts") and read_enrolments(table, draft):
+        return
+    if (undecided or asked == "matrix") and read_matrix(table, draft):
+        return
     if (undecided or asked == "adjlist-numbered") and (lists := by_position(table, not undecided)):
         draft.format = asked or "adjlist-numbered"
         draft.offer("Row i was read as the neighbors of vertex i.", ["edgelist"])
@@ -35,53 +37,40 @@ def read_table(table: Table, draft: Draft) -> None:
         draft.offer("The rows were read as a vertex and its degree, then its neighbors.", ["edgelist"])
         return draft.neighbors(*lists)
     heading = Heading() if table.separator == "[" else find_heading(table, draft)
-    body = _without_total(_without_repeated_heading(table, heading), draft)
+    body = _below(table, heading, draft)
     if not body.rows:
         raise refusal(table.lines[0], "there is a heading, but no edges below it")
-    if heading.lists_neighbors:
-        body = collect(zip(body.lines, map(_split_neighbors, body.rows), strict=True), body.separator)
-    if asked == "adjlist" or (heading.lists_neighbors and not asked.startswith("edgelist")):
+    draft.vouched |= bool(heading.columns) and table.separator != " "
+    listed = (heading.lists_neighbors or has_list_cells(body.rows)) and not asked.startswith("edgelist")
+    if listed:
+        draft.offer("Each cell beside a vertex was read as a list of neighbors.", ["edgelist-columns"])
+        return _read_lists(replace(body, rows=split_cells(body.rows, draft)), draft)
+    if asked in ("adjlist", "conflicts"):
         return _read_lists(body, draft)
     if not heading.columns:
-        body = _paired_off(body, draft) if undecided or asked == "edgelist" else body
-        if table.separator != "[":
-            body = take_counts(body, draft)
-        if undecided and not draft.places and _are_lists(body, draft):
-            return _read_lists(body, draft)
+        body = whole = _paired_off(body, draft) if undecided or asked == "edgelist" else body
+        body = body if table.separator == "[" else take_counts(body, draft)
+        if undecided and body is whole:
+            scraps.check_ends_come_first(body.rows, body.lines)
+            if _are_lists(body, draft):
+                return _read_lists(body, draft)
+            offer_conflicts([row[:2] for row in body.rows[: 10 * SAMPLE]], draft)
     _read_edges(body, heading.columns, draft)
     draft.format = asked or ("edgelist" if table.separator in " [" else "csv")
 
 
-def _spread_bits(table: Table) -> Table:
-    """Rows typed without spaces, as in 0110."""
-    n = len(table.rows)
-    if n > 1 and all(len(row) == 1 and len(row[0]) == n and not row[0].strip("01") for row in table.rows):
-        return replace(table, rows=[tuple(row[0]) for row in table.rows])
-    return table
-
-
-def _without_repeated_heading(table: Table, heading: Heading) -> Table:
-    """Files that were joined end to end repeat their heading."""
-    body = table.below(heading.top)
-    if not heading.columns or (again := table.rows[heading.top - 1]) not in body.rows or not again[0]:
-        return body
-    kept = ((line, row) for line, row in zip(body.lines, body.rows, strict=True) if row != again)
-    return collect(kept, body.separator)
-
-
-def _without_total(body: Table, draft: Draft) -> Table:
-    """Spreadsheets often end in a row of sums, which has no second name."""
+def _below(table: Table, heading: Heading, draft: Draft) -> Table:
+    """The data, less a heading that joined files repeat, and a row of sums, which has no second name."""
+    body, top = table.below(heading.top), table.rows[heading.top - 1]
+    if heading.columns and top[0] and top in body.rows:
+        body = collect((p for p in zip(body.lines, body.rows, strict=True) if p[1] != top), body.separator)
+    if heading.columns and heading.lists_neighbors and len(top) > 2:
+        return replace(body, rows=[(row[0], *row[heading.columns[1] :][:1]) for row in body.rows])
     last = body.rows[-1] if body.rows else ()
-    if len(last) < 3 or last[1] or plain_word(last[0]) not in ("total", "totals", "sum", "grandtotal"):
+    if len(last) < 3 or last[1] or not TOTAL.fullmatch(last[0]):
         return body
     draft.notes.append(f"Line {body.lines[-1]}, {shown(last[0])}, was skipped as a row of totals.")
     return replace(body, rows=body.rows[:-1], lines=body.lines[:-1])
-
-
-def _split_neighbors(row: Row) -> Row:
-    listed = ",".join(row[1:]).strip("[]{}()")
-    names = re.split(r"[,;|]", listed) if re.search(r"[,;|]", listed) else listed.split()
-    return (row[0], *(name.strip(" '") for name in names))
 
 
 def _paired_off(body: Table, draft: Draft) -> Table:
@@ -89,7 +78,7 @@ def _paired_off(body: Table, draft: Draft) -> Table:
     row = body.rows[0]
     if len(body.rows) > 1 or len(row) < 4 or len(row) % 2 or len(set(row)) == len(row):
         return body
-    prose.check_words(body.rows, body.lines)
+    scraps.check_words(body.rows, body.lines)
     draft.offer("The names were paired off into edges.", ["adjlist"])
     return collect(((body.lines[0], row[i : i + 2]) for i in range(0, len(row), 2)), body.separator)
 
@@ -98,7 +87,7 @@ def _are_lists(body: Table, draft: Draft) -> bool:
     """Decide what a third cell is: a neighbor, or something said about the edge."""
     wide = [row for row in body.rows if len(row) > 2]
     if body.separator != "[":
-        prose.check_names(body.rows, body.lines)
+        scraps.check_sentences(body.rows, body.lines)
     if not wide:
         return False
     heads = {row[0] for row in body.rows}
@@ -108,7 +97,7 @@ def _are_lists(body: Table, draft: Draft) -> bool:
     ends = heads | {row[1] for row in body.rows if len(row) > 1}
     numeric = all(is_number(cell) for cell in thirds if cell)
     could_be_names = (all(cell.isdigit() for cell in thirds) and all(map(str.isdigit, ends))) or not numeric
-    if one_row_each and is_mutual([(row[0], *filter(None, row[1:])) for row in body.rows]):
+    if one_row_each and is_mutual(_without_fillers(body.rows)):
         lists = True
     elif not could_be_names:
         return False
@@ -120,7 +109,7 @@ def _are_lists(body: Table, draft: Draft) -> bool:
         lists = not even or len(body.rows) == 1 or 2 * len(thirds & ends) > len(thirds)
         lists &= one_row_each or bool(thirds & ends)
         if body.separator == " " and (lists or len(ends) > 1.5 * len(body.rows) or not even):
-            prose.check_words(body.rows, body.lines)
+            scraps.check_words(body.rows, body.lines)
     if lists:
         draft.offer("Each row was read as a vertex followed by its neighbors.", ["edgelist"])
     else:
@@ -131,17 +120,20 @@ def _are_lists(body: Table, draft: Draft) -> bool:
     return lists
 
 
+def _without_fillers(rows: list[Row]) -> list[Row]:
+    """Blank cells, and “and” or “none” where they head no row."""
+    others = set().union(*rows[:MAX_VERTICES]) - {row[0] for row in rows}
+    fillers = {cell for cell in others if cell == "and" or NOTHING.fullmatch(cell)}
+    return [(row[0], *(cell for cell in row[1:] if cell not in fillers)) for row in rows] if fillers else rows
+
+
 def _read_lists(body: Table, draft: Draft) -> None:
-    draft.format = draft.format or "adjlist"
-    for row, line in zip(body.rows, body.lines, strict=True):
-        if not row[0]:
-            raise refusal(line, "the first cell, which names the vertex, is empty")
-    draft.neighbors([tuple(filter(None, row)) for row in body.rows], body.lines)
+    add_lists(_without_fillers(without_nothing(body.rows, draft)), body.lines, draft)
 
 
 def _read_edges(body: Table, columns: tuple[int, int] | None, draft: Draft) -> None:
-    rows = body.rows
-    check_edges(sum(len(row) > 1 for row in rows))
+    check_edges(sum(len(row) > 1 for row in body.rows))
+    rows = without_nothing(body.rows, draft)
     if not columns and any("" in row for row in rows) and all(len(row) - row.count("") < 3 for row in rows):
         rows = [tuple(filter(None, row)) for row in rows]  # tabs or empty columns that only align
     a, b = columns or (0, 1)
@@ -160,7 +152,7 @@ def _read_edges(body: Table, columns: tuple[int, int] | None, draft: Draft) -> N
 
 def _note_the_rest(rows: list[Row], lines: list[int], columns: tuple[int, int], draft: Draft) -> None:
     last = max(columns)
-    wide = [row for row in rows if len(row) > last + 1][:SAMPLE]
+    wide = islice((row for row in rows if len(row) > last + 1), SAMPLE)
     rest = [cell for row in wide for cell in row[last + 1 :] if cell]
     draft.weighted |= any(map(is_number, rest))
     if not all(map(is_number, rest)) or columns not in ((0, 1), (1, 0)):

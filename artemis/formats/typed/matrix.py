@@ -2,25 +2,31 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import lru_cache
-from itertools import compress
+from itertools import compress, pairwise
+from typing import NamedTuple
+from unicodedata import normalize
 
 from artemis.formats.draft import Draft
 from artemis.formats.limits import MAX_VERTICES, check_edges, check_vertices
 from artemis.formats.source import is_number, is_whole, refusal, shown
 from artemis.formats.typed.headings import end_columns
 from artemis.formats.typed.table import PREAMBLE, SAMPLE, Row, Table, is_counting
+from artemis.formats.typed.vocabulary import TOTAL
 from artemis.words import counted
 
-_ABSENT = frozenset(["", "-", "–", ".", "inf", "infinity", "∞", "nan", "na", "n/a", "none", "false", "no"])
-_PRESENT = frozenset(["true", "yes", "x", "✓"])
-_SAME_NAMES = "the columns of an adjacency matrix need the same names as its rows, one each"
+_ABSENT = re.compile(r"[-–—−.·/\\∞☐]?|inf(?:inity)?|nan?|n/a|none|false|no?|f|nein|non|falsch|faux")
+_TICKS, _CROSSES = "✓✔√☑✅", "xX×✗✘✕✖❌"
+_PRESENT = re.compile(rf"true|yes|[yt*+•●{_TICKS}{_CROSSES}]|ja|oui|s[ií]|wahr|vrai")
+_SAME_NAMES = (
+    "the columns of an adjacency matrix need the same names as its rows, one each; "
+    "for a table of who takes what, choose the format “conflicts”"
+)
 LEFT_OUT = "“...” stands for entries that were left out in printing; save the graph to a file instead"
 
 
-@dataclass(frozen=True)
-class Shape:
+class Shape(NamedTuple):
     """The entries start at row `top`, after a name on each row if `row_names`."""
 
     top: int
@@ -32,23 +38,77 @@ class Shape:
 def entry(cell: str) -> int | None:
     """0 for no edge, 1 for a plain edge, 2 for another weight; None when the cell is no entry."""
     if not is_number(cell):
-        word = cell.lower()
-        return 0 if word in _ABSENT else 1 if word in _PRESENT else None
+        word = cell.lower().rstrip("\ufe0f")
+        return 0 if _ABSENT.fullmatch(word) else 1 if _PRESENT.fullmatch(word) else None
+    cell = normalize("NFKC", cell)
     if not re.search("[1-9]", cell.lower().partition("e")[0]):
         return 0
     return 1 if re.fullmatch(r"1(?:[.,]0*)?(?:[eE][-+]?0+)?", cell) else 2
 
 
-def find_shape(table: Table, forced: bool) -> Shape | None:
-    """Where the matrix lies, if the table is one. A near miss is returned too, to be refused by line."""
-    rows = table.rows
-    tops = [top for top in range(min(PREAMBLE, len(rows))) if not any(map(_is_data, rows[:top]))]
-    if len(rows) <= MAX_VERTICES + PREAMBLE:
-        for top in tops:
-            for shape in _shapes(rows, top):
-                if _fits(rows, shape, forced):
-                    return shape
-    return _near_miss(rows, tops, forced)
+class Entries(dict[str, int | None]):
+    """The meaning of each cell of one table. A cross means no beside ticks, or beside weights and no zero."""
+
+    def __init__(self, rows: Sequence[Row], start: int) -> None:
+        cells = {cell.rstrip("\ufe0f") for row in rows[: SAMPLE // 10] for cell in row[start:]}
+        kinds = set(map(entry, cells))
+        self.update(
+            dict.fromkeys(_CROSSES, 0) if cells & {*_TICKS} or (2 in kinds and 0 not in kinds) else {}
+        )
+
+    def __missing__(self, cell: str) -> int | None:
+        return self.setdefault(cell, entry(cell))
+
+
+def read_matrix(table: Table, draft: Draft) -> bool:
+    """Read the table if it is a matrix, or several between blank lines. A near miss is refused by its line."""
+    rows, lines, forced = table.rows, table.lines, draft.format == "matrix"
+    if lines[-1] - lines[0] >= len(lines) and len(rows[:3][-1]) != 2:
+        starts = [0, *(i for i, (a, b) in enumerate(pairwise(lines), 1) if b > a + 1), len(lines)]
+        spans = [slice(a, b) for a, b in pairwise(starts) if b > a + 1]
+        if len(spans) > 1 and all(_find_shape(_spread(rows[span]), False) for span in spans[:PREAMBLE]):
+            span = spans[draft.choose(len(spans))]
+            rows, lines, forced = rows[span], lines[span], True
+    bare = _spread(without_totals(rows))
+    if shape := _find_shape(bare, forced) or _near_miss(bare, forced):
+        if len(bare) < len(rows) or len(bare[-1]) < len(rows[-1]):
+            draft.notes.append("The totals beside the matrix were skipped.")
+        _read_entries(replace(table, rows=bare, lines=lines[: len(bare)]), shape, draft)
+        draft.format = draft.format or "matrix"
+    return shape is not None
+
+
+def _spread(rows: list[Row]) -> list[Row]:
+    """Rows typed without spaces, as in 0110, perhaps under a count or after a name."""
+    n, width = len(rows[-1][-1]), len(rows[-1])
+    if n <= width or not 0 <= len(rows) - n <= 2 or (width > 1 and not rows[-1][0].strip("01")):
+        return rows
+    are_bits = all(
+        len(row) == width < 3 and len(row[-1]) == n and not row[-1].strip("01") for row in rows[-n:]
+    )
+    return [*rows[:-n], *((*row[:-1], *row[-1]) for row in rows[-n:])] if are_bits else rows
+
+
+def without_totals(rows: list[Row]) -> list[Row]:
+    """Drop a last row or column that is named as a total, unless it is a vertex like the others."""
+    top = next((i for i, row in enumerate(rows[:PREAMBLE]) if len(row) > 2), 0)
+    column, last = TOTAL.fullmatch(rows[top][-1]), TOTAL.fullmatch(rows[-1][0])
+    if len(rows[top]) < 3 or len(rows) < top + 3 or (column and last and 2 not in map(entry, rows[-1][1:])):
+        return rows
+    rows = rows[:-1] if last else rows
+    if not column:
+        return rows
+    width = max(map(len, rows[top:])) - 1
+    return [*rows[:top], rows[top][:-1], *(row[:width] for row in rows[top + 1 :])]
+
+
+def _tops(rows: list[Row]) -> list[int]:
+    return [top for top in range(min(PREAMBLE, len(rows))) if not any(map(_is_data, rows[:top]))]
+
+
+def _find_shape(rows: list[Row], forced: bool) -> Shape | None:
+    tops = _tops(rows) if len(rows) <= MAX_VERTICES + PREAMBLE else []
+    return next((shape for top in tops for shape in _shapes(rows, top) if _fits(rows, shape, forced)), None)
 
 
 def _is_data(row: Row) -> bool:
@@ -62,8 +122,17 @@ def _shapes(rows: list[Row], top: int) -> Iterator[Shape]:
     are_entries = None not in map(entry, beside) and (
         len(beside) < n or (n < 3 and first[0] != "" and entry(first[0]) is not None)
     )
-    if n and len(first) in (n, n + 1) and beside == set(map(str.casefold, first[-n:])) and not are_entries:
-        yield Shape(top + 1, first[-n:], True)
+    if n and first[0] and len(first) == n + 1 and all(entry(cell) is not None for cell in first):
+        # A symmetric matrix starts with the same row and column, as a named one does, but its diagonal is even.
+        body = rows[top + 1 : top + SAMPLE // 10]
+        is_numbered = is_counting(first[1:]) and all(entry(cell) != 2 for row in body for cell in row[1:])
+        are_entries |= not is_numbered and all(row[i : i + 1] == first[:1] for i, row in enumerate(body, 1))
+    if n and len(first) in (n, n + 1) and not are_entries:
+        above = first[-n:]
+        if beside == set(map(str.casefold, above)):
+            yield Shape(top + 1, above, True)
+        elif n > 1 and above[0] in ("V1", "X1") and above[-1][1:] == str(n) and is_number(rows[-1][-1]):
+            yield Shape(top + 1, tuple(row[0] for row in rows[top + 1 :]), True)  # R's unnamed columns
     yield Shape(top, None, False)
     are_names = (is_counting(first) and n > 2) or not any(map(is_number, first))
     if len(first) == n and are_names:
@@ -74,25 +143,28 @@ def _shapes(rows: list[Row], top: int) -> Iterator[Shape]:
 
 
 def _fits(rows: list[Row], shape: Shape, forced: bool) -> bool:
-    n = len(rows) - shape.top
+    n, above = len(rows) - shape.top, rows[shape.top - 1]
     both = shape.row_names and shape.column_names is not None
-    if both and not rows[shape.top - 1][0] and rows[shape.top - 1][1:] != ("0", "1"):
+    if both and not above[0] and above[1:] != ("0", "1"):
         return True
-    if any(len(row) != n + shape.row_names for row in rows[shape.top :]):
-        return False
     body = [row[shape.row_names :] for row in rows[shape.top : shape.top + SAMPLE // 10]]
+    is_square = all(len(row) == n + shape.row_names for row in rows[shape.top :])
+    is_named = both and not is_number(above[0])
+    if not is_square and not is_named:
+        return False
     cells = {cell for row in body for cell in row}
     kinds = set(map(entry, cells))
-    if None in kinds or forced:
-        return None not in kinds
-    if not any(map(is_number, cells)) and not cells <= {"True", "False", "TRUE", "FALSE", "true", "false"}:
+    if is_named and ("" in cells or (n > 2 and cells.isdisjoint(above))):
+        return is_square or (
+            (None not in kinds and kinds > {0}) or kinds in ({1}, {2})
+        )  # blanks may be left off
+    if not is_square or None in kinds or forced:
+        return is_square and None not in kinds
+    has_values = any(map(is_number, cells)) or set(map(str.lower, cells)) <= {"true", "false", "yes", "no"}
+    if not has_values or not cells.isdisjoint("ynftYNFT"):  # such letters are names, not yes and no
         return False
-    if n == 1:
-        return both and not is_number(rows[shape.top - 1][0]) and kinds == {0}
-    if both and not is_number(rows[shape.top - 1][0]):
-        return True
-    if kinds <= {0, 1}:
-        return True
+    if n == 1 or is_named or kinds <= {0, 1}:
+        return n > 1 or (is_named and kinds == {0})
     zero_diagonal = all(entry(row[i]) == 0 for i, row in enumerate(body))
     symmetric = all(row[j] == body[j][i] for i, row in enumerate(body) for j in range(i))
     if n <= 3:
@@ -102,11 +174,12 @@ def _fits(rows: list[Row], shape: Shape, forced: bool) -> bool:
 
 def _full_of_zeros(rows: Sequence[Row]) -> bool:
     """No list of neighbors has the same vertex twice."""
-    return 2 * sum(sum(entry(cell) == 0 for cell in row if cell) > 1 for row in rows) > len(rows)
+    zeros = [sum(entry(cell) == 0 for cell in row if cell not in "nfNF") for row in rows]
+    return 2 * sum(count > 1 for count in zeros) > len(rows)
 
 
-def _near_miss(rows: list[Row], tops: list[int], forced: bool) -> Shape | None:
-    top = next((t for t in tops if len(rows[t]) > 1 and all(map(is_number, rows[t][1:3]))), 0)
+def _near_miss(rows: list[Row], forced: bool) -> Shape | None:
+    top = next((t for t in _tops(rows) if len(rows[t]) > 1 and all(map(is_number, rows[t][1:3]))), 0)
     if any("..." in row and is_number(row[1]) for row in rows[top : top + 2] if len(row) > 3):
         return Shape(top, None, False)
     if not rows[top][0] and top + 1 < len(rows):
@@ -126,19 +199,25 @@ def _near_miss(rows: list[Row], tops: list[int], forced: bool) -> Shape | None:
     return None
 
 
-def read_matrix(table: Table, shape: Shape, draft: Draft) -> None:
+def _read_entries(table: Table, shape: Shape, draft: Draft) -> None:
     body = table.below(shape.top)
     n = len(body.rows)
     check_vertices(max(n, len(body.rows[0]) - shape.row_names), body.lines[0])
     keys = _name_vertices(table, shape, draft)
-    entries = _entries(table, shape)
     columns = keys
     if shape.row_names and shape.column_names:
         columns = _match_columns(shape.column_names, body, keys, table.lines[shape.top - 1])
     draft.from_both_ends = True
-    lists, listed = [], 0
-    for row, line in zip(entries, body.lines, strict=True):
-        kinds = {cell: entry(cell) for cell in set(row)}
+    lists, listed, meaning = [], 0, Entries(body.rows, shape.row_names)
+    may_end_blank = shape.row_names and shape.column_names is not None and table.separator != " "
+    for whole, line in zip(body.rows, body.lines, strict=True):
+        row = whole[shape.row_names :]
+        if "..." in whole:
+            raise refusal(line, LEFT_OUT)
+        if len(row) > n or (len(row) < n and not may_end_blank):
+            size = f"this row has {counted(len(row), 'entry', 'entries')} and there are {counted(n, 'row')}"
+            raise refusal(line, f"an adjacency matrix is square, but {size}")
+        kinds = {cell: meaning[cell] for cell in set(row)}
         if None in kinds.values():
             stray = next(cell for cell in row if kinds[cell] is None)
             raise refusal(line, f"the matrix entry {shown(stray)} is not a number")
@@ -165,20 +244,6 @@ def _match_columns(names: Row, body: Table, keys: list[str], line: int) -> list[
     raise refusal(line, _SAME_NAMES)
 
 
-def _entries(table: Table, shape: Shape) -> Iterator[Row]:
-    body = table.below(shape.top)
-    n = len(body.rows)
-    may_end_blank = shape.row_names and shape.column_names is not None and table.separator != " "
-    for row, line in zip(body.rows, body.lines, strict=True):
-        width = len(row) - shape.row_names
-        if "..." in row:
-            raise refusal(line, LEFT_OUT)
-        if width > n or (width < n and not may_end_blank):
-            size = f"this row has {counted(width, 'entry', 'entries')} and there are {counted(n, 'row')}"
-            raise refusal(line, f"an adjacency matrix is square, but {size}")
-        yield row[shape.row_names :]
-
-
 def _name_vertices(table: Table, shape: Shape, draft: Draft) -> list[str]:
     body = table.below(shape.top)
     n = len(body.rows)
@@ -193,6 +258,8 @@ def _name_vertices(table: Table, shape: Shape, draft: Draft) -> list[str]:
         elif int(row[0]) != n:
             check_vertices(int(row[0]), line)
             raise refusal(line, f"{int(row[0]):,} rows are announced, but the matrix has {n:,}")
+    if len(draft.places) == n and set(names or ()) <= set(draft.places):  # declared above the matrix
+        return list(names or draft.places)
     first = 0 if table.separator == "[" else 1
     keys = [str(v) for v in range(first, first + n)]
     for key, name in zip(keys, names or keys, strict=True):

@@ -5,7 +5,7 @@ import re
 from artemis.formats.source import refusal
 
 _EDGE = r"\s,;|:()\[\]{}<>\-–—→←↔"
-_QUOTED = re.compile(rf"""(?<![^{_EDGE}])("(?:[^"]|"")*+"|'[^']*+'|“[^“”]*+”|‘[^‘’]*+’)(?![^{_EDGE}])""")
+_QUOTED = re.compile(rf"""(?<![^{_EDGE}])("(?:[^"\n]|"")*+"|'[^'\n]*+'|“[^“”]*+”|‘[^‘’]*+’)(?![^{_EDGE}])""")
 # Decoding has refused control characters, so these cannot collide with the user's text.
 _HIDDEN = re.compile(r"\x01(\d+)\x02")
 _OPEN = re.compile(r'(?:^|[,;\t|]) *"[^"]*+$')

@@ -10,6 +10,7 @@ from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges, check_v
 from artemis.formats.source import is_whole
 
 Row = tuple[str, ...]
+Cells = tuple[int, list[str]]  # a row as it is split, with its line
 
 # How many rows are looked at to infer a notation, and how many may stand above the data.
 SAMPLE = 200
@@ -81,4 +82,4 @@ def is_counting(cells: Sequence[str]) -> bool:
 
 def is_short(name: str) -> bool:
     """A name such as 17, b or v12, which no title or sentence is made of."""
-    return is_whole(name) or (name[:1].isalpha() and (len(name) == 1 or is_whole(name[1:].lstrip("_"))))
+    return is_whole(name) or (name[:1].isalpha() and (len(name) == 1 or name[1:].lstrip("_").isdigit()))

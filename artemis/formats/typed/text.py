@@ -1,82 +1,134 @@
-"""Typed text: find its notation from the first lines, then read all of it that way."""
+"""Typed text: clean it up, set titles and vertex sets aside, and find a notation that accounts for all the rest.
+
+A notation refuses any line that it cannot explain, and its names must then pass the check for scraps.
+Whatever is decided on less than certainty goes into a note, with the key of the other reading.
+"""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from copy import deepcopy
 from itertools import islice
 
+from artemis.errors import InputError
 from artemis.formats.draft import Draft
-from artemis.formats.limits import check_edges
-from artemis.formats.source import Line, Source, is_whole, numbered_lines, refusal, shown
+from artemis.formats.literals import has_brackets, read_code
+from artemis.formats.names import normalized
+from artemis.formats.source import Line, numbered_lines, refusal, shown
 from artemis.formats.typed.cells import has_hash_names, split_lines
-from artemis.formats.typed.joined import read_joined
+from artemis.formats.typed.joined import letter_pairs, read_joined
 from artemis.formats.typed.layout import read_table
 from artemis.formats.typed.marks import is_joined
 from artemis.formats.typed.neighbors import has_colons, read_neighbors
-from artemis.formats.typed.quoting import hide, restore
-from artemis.formats.typed.table import SAMPLE, Table, check_rows, collect, is_short
+from artemis.formats.typed.quoting import hide
+from artemis.formats.typed.scraps import HOW, check_scraps, check_twins
+from artemis.formats.typed.sections import take_sections
+from artemis.formats.typed.table import SAMPLE, check_rows
+from artemis.formats.typed.tidy import plain_marks, tidy
+from artemis.formats.typed.titles import without_titles
 
 # Written above an edge list whose first line could pass for a heading, for counts or for another format.
 EDGE_LIST_MARK = "# edge list: every line is an edge or a vertex"
 
 _LONGEST_SAMPLE = 1000
-_STATED = re.compile(r'(?i)\s*"?sep=(.)"?[,;]* *$', re.MULTILINE)
-_SECTION = re.compile(r"(?im)^ *(?:(vertices|nodes) *[:=]|(V) *=|edges *[:=]|E *=) *(.*)$")
+_SHORT = 1 << 18
+_PLAIN_MERMAID = r"(?:\s*\w+(?:\[[\w ]*\])?(?: *<?--[->] *\w+(?:\[[\w ]*\])?)*+ *(?:;|$))*+\s*\Z"
+_LANGUAGES = {
+    "Mermaid": rf"^ *(?:graph|flowchart) +(?:LR|RL|TD|TB|BT)\b;?+(?!(?:{_PLAIN_MERMAID}))",
+    "TikZ": r"\\(?:draw|node|path|graph|Edges?|Vertex|begin\{tikzpicture)\b",
+    "Gephi's GDF": r"^(?:node|edge)def>",
+    "nested YAML": r"^ *- +(?:- |(?:source|from|id|name|u): )|^( *)(?:- )?(?!(?i:edges|nodes|vertices))\w+:?\n\1 +- \w+\n",
+    "R": r"<- *[\w.:]+\(|\b(?:make_graph|graph[._](?:from_\w+|formula))\(",
+    "MATLAB": r"= *(?:di)?graph\((?:\w+ *,|\[[^][]*\] *,)",
+}
+_FLAT = r"""(?:\s*+[#%].*+)*+\s*+(?:[\w() ]{1,20}=\s*+)?[\[{]([^][(){}"':=]*+)[\]}][ ,;.]*+\s*+"""
 
 
-def read_text(source: Source, draft: Draft | None = None) -> Draft:
-    """`source.format` is empty when the layout is to be inferred."""
-    draft = draft or Draft(source.format)
-    text, stated = source.text, None
-    if text.lstrip().startswith(EDGE_LIST_MARK) and source.format in ("", "edgelist"):
-        return _read_marked(source)
-    if hint := _STATED.match(text):  # Excel's way to name the separator
+def read_text(text: str, draft: Draft, is_table: bool = False) -> Draft:
+    """The draft's format is empty when the notation is to be inferred. `is_table` is a file name's hint."""
+    if text.lstrip().startswith(EDGE_LIST_MARK) and draft.format in ("", "edgelist"):
+        return _read_marked(text)
+    for language, sign in _LANGUAGES.items():
+        if found := re.search(sign, text[: 1 << 14], re.MULTILINE):
+            line = text.count("\n", 0, found.start()) + 1
+            raise refusal(line, f"this looks like {language}, which is not read; {HOW}")
+    typed = normalized(text)
+    plain = plain_marks(typed)
+    text = take_sections(tidy(re.sub(r"\A\s*(?:graph|flowchart) +[LRTB][RLDBT]\b;?", "", plain)), draft)
+    if draft.format != "edgelist-no-heading":
+        text = without_titles(text, draft)
+    draft = _first_that_applies(text, draft, is_table)
+    for key, name in zip(draft.places, draft.names(), strict=True) if plain != typed else ():
+        if not name.isalnum() and (at := plain.find(name, 0, _SHORT)) >= 0:
+            draft.labels[key] = typed[at : at + len(name)]
+    check_twins(draft, typed)
+    return draft
+
+
+def _first_that_applies(text: str, start: Draft, is_table: bool) -> Draft:
+    """A less likely notation has to prove itself: the marks that it leaves in a name must come up again."""
+    failure = None
+    for read in _notations(text, start):
+        draft = deepcopy(start)
+        try:
+            read(draft)
+            if start.format != "edgelist-columns":
+                check_scraps(draft, text)
+            draft.settle(declared=list(start.places))
+            marked = (name for name in draft.names() if re.search(r"[-:=(\[]", name))
+            if not failure or is_table or any(text.count(name) > 1 for name in marked if len(name) > 3):
+                return draft
+        except InputError as error:
+            failure = failure or error
+            if len(text) > _SHORT:
+                break
+    raise failure or refusal(None, "there is nothing to read but comments")
+
+
+def _notations(text: str, start: Draft) -> Iterator[Callable[[Draft], None]]:
+    """The notations whose marks the text has, the likeliest first."""
+    asked, stated = start.format, None
+    if hint := re.match(
+        r'(?i)\s*"?sep=(.)"?[,;]* *$', text, re.MULTILINE
+    ):  # Excel's way to name the separator
         text, stated = "\n" * hint[0].count("\n") + text[hint.end() :], hint[1]
-    text = _take_sections(_without_ornament(text), draft)
+    flat = re.fullmatch(_FLAT, text)  # one bracket around `ab, bc` or `0 1; 1 0` adds nothing
+    if flat and flat[1].strip() and not re.fullmatch(r"\s*+(?:\d++, *+){3,}+\d++\s*+", flat[1]):
+        text = "\n" * text.count("\n", 0, flat.start(1)) + flat[1]
     sample = _sample(text)
     if not sample:
-        if not draft.places:
-            raise refusal(None, "there is nothing to read but comments")
-        draft.format = draft.format or "edgelist"
-    elif draft.format not in ("matrix", "edgelist-columns") and not stated and _is_listing(sample):
-        read_neighbors(_lines(text), sample, source.index, draft)
-    elif draft.format != "matrix" and not stated and is_joined(sample, draft):
-        check_edges(max(text.count(mark) for mark in ("->", "--", " - ", "→", "↔")))
-        read_joined(_lines(text), sample, draft)
-    else:
-        check_rows(text)
-        table = split_lines(_lines(text), sample, draft, stated)
-        _note_doubtful_comments(text, table, draft)
-        read_table(_letter_pairs(table, draft), draft)
-    return draft
+        if start.places or start.announced:
+            yield lambda draft: setattr(draft, "format", asked or "edgelist")
+        return
+    if pairs := letter_pairs(flat[1] if flat else text, bool(flat and "=" in flat[0]), start):
+        yield lambda draft: read_table(pairs, draft)
+    if asked != "edgelist-columns" and not stated:
+        if asked != "csv" and has_brackets(text):
+            yield lambda draft: read_code(text, draft)
+        elif asked != "matrix" and has_colons(sample):
+            yield lambda draft: read_neighbors(_lines(text), draft)
+        elif asked != "matrix" and is_joined(sample, start):
+            yield lambda draft: read_joined(text, _lines(text), sample, draft)
+    yield lambda draft: _read_cells(text, sample, stated, draft)
 
 
-def _without_ornament(text: str) -> str:
-    """Reduce a few notations, each known by its first lines, to names between spaces."""
-    head = text[:_LONGEST_SAMPLE]
-    if "[,1]" in head:  # R prints the row and column numbers of a matrix
-        return re.sub(r"\[\d*+,\d*+\]", "", text)
-    if re.search(r"\d *+& *+\d *+\\\\", head):  # a matrix in LaTeX
-        return re.sub(r"&|\\\\|\\(?:begin|end)\{\w++\}", " ", text)
-    if re.match(r"\s*+[<⟨]\w++, *+\w++[>⟩]", head):
-        return re.sub("[<⟨]", "", re.sub("[>⟩],?", ";", text))
-    if re.match(r"(?:\s*+\w++ (?:to|and) \w++ *+(?:\n|$)){2}", head):
-        return re.sub(r"(?m)^( *+\w++) (?:to|and) ", r"\1 ", text)
-    return text
+def _read_cells(text: str, sample: list[str], stated: str | None, draft: Draft) -> None:
+    check_rows(text)
+    table = split_lines(_lines(text), sample, draft, stated)
+    if table.separator in ",;":  # in a CSV file, a line that starts with “#1,” may well be data
+        doubtful = re.search(rf"(?m)^[#%][^\s{table.separator}]+{table.separator}.*", text[: 1 << 20])
+        if doubtful and (line := text.count("\n", 0, doubtful.start()) + 1) not in table.lines:
+            draft.notes.append(f"Line {line}, {shown(doubtful[0])}, was skipped as a comment.")
+    read_table(table, draft)
 
 
-def _read_marked(source: Source) -> Draft:
+def _read_marked(text: str) -> Draft:
+    """Our own download, in which nothing is guessed or cleaned up."""
     draft = Draft("edgelist-no-heading")
-    if _sample(source.text):
-        read_text(Source(source.text, draft.format, source.index), draft)
-    draft.format = "edgelist"
+    if sample := _sample(text):
+        _read_cells(text, sample, None, draft)
+    draft.format, draft.alternatives = "edgelist", []
     draft.notes = [note for note in draft.notes if not note.startswith("Line ")]
-    draft.alternatives.clear()
     return draft
-
-
-def _is_listing(sample: list[str]) -> bool:
-    """In `a-b: 5` the colon comes before a weight."""
-    return has_colons(sample) and not all(re.fullmatch(r"[^:]*[->][^:]*:\s*[\d.]+\s*", c) for c in sample)
 
 
 def _lines(text: str) -> Iterator[Line]:
@@ -94,61 +146,3 @@ def _sample(text: str) -> list[str]:
             content = next((content.rpartition(mark)[0] for mark in ";, " if mark in content), content)
         sample.append(re.sub(r"\s#\s.*", "", hide(content)[0]))
     return sample
-
-
-def _take_sections(text: str, draft: Draft) -> str:
-    """Read a line “Vertices: a, b, c” and drop the word from “Edges: a-b”, keeping the line numbers."""
-    cut = text.find("\n", 20 * _LONGEST_SAMPLE)
-    head, tail = (text, "") if cut < 0 else (text[:cut], text[cut:])
-
-    def section(found: re.Match[str]) -> str:
-        rest = found[3].strip()
-        if is_whole(rest):
-            draft.notes.append(f"{shown(found[0].strip())} was skipped.")
-        elif not (found[1] or found[2]):
-            return rest
-        else:
-            masked, names = hide(rest.strip("{}[]"))
-            for name in masked.split(",") if "," in masked else masked.split():
-                if name.strip():
-                    draft.vertex(restore(name, names))
-        return ""
-
-    return _SECTION.sub(section, head) + tail
-
-
-def _note_doubtful_comments(text: str, table: Table, draft: Draft) -> None:
-    """In a CSV file, a line that starts with “#1,” may well be data."""
-    if table.separator in ",;":
-        doubtful = re.search(rf"(?m)^[#%][^\s{table.separator}]+{table.separator}.*", text[: 1 << 20])
-        line = text.count("\n", 0, doubtful.start()) + 1 if doubtful else 0
-        if doubtful and line not in table.lines:
-            draft.notes.append(f"Line {line}, {shown(doubtful[0])}, was skipped as a comment.")
-
-
-def _letter_pairs(table: Table, draft: Draft) -> Table:
-    """Textbooks write the edge between a and b as `ab`."""
-    forced = draft.format == "edgelist-letters"
-    may_guess = draft.format in ("", "edgelist") and sum(map(len, table.rows)) <= SAMPLE
-    if not table.rows or not (forced or may_guess):
-        return table
-    cells = [(line, cell) for line, row in zip(table.lines, table.rows, strict=True) for cell in row]
-    pairs = [(line, cell, _two_names(cell)) for line, cell in cells]
-    for line, cell, pair in pairs:
-        if not pair and forced:
-            raise refusal(line, f"expected an edge such as “ab”, found {shown(cell)}")
-        if not pair:
-            return table
-    one_a_line = all(len(row) == 1 for row in table.rows)
-    no_edge_list = len(cells) > 2 and (len(table.rows) == 1 or one_a_line)
-    ends = [name for _, _, pair in pairs for name in pair]
-    declared = set(ends) <= set(draft.places)
-    if not (forced or declared or (no_edge_list and len(set(ends)) < len(ends) and not ends[0].isdigit())):
-        return table
-    draft.offer(f"{shown(cells[0][1])} was read as an edge, not as one name.", ["edgelist-columns"])
-    return collect(((line, pair) for line, _, pair in pairs), "[")
-
-
-def _two_names(cell: str) -> list[str]:
-    names = list(cell) if len(cell) == 2 else re.findall(r"[^\W\d]\d+|.", cell[:20])
-    return names if len(names) == 2 and names[0] != names[1] and all(map(is_short, names)) else []

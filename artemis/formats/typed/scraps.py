@@ -1,0 +1,125 @@
+"""The last check on a typed text: its names must look like names, and not like syntax, prose or each other."""
+
+import re
+from collections.abc import Sequence
+from itertools import filterfalse
+
+from artemis.errors import InputError
+from artemis.formats.draft import Draft
+from artemis.formats.names import look
+from artemis.formats.source import is_number, line_at, refusal, shown
+from artemis.formats.typed.quoting import hide
+from artemis.formats.typed.table import SAMPLE, Row, is_short
+from artemis.formats.typed.vocabulary import EDGES, VERTICES
+
+HOW = "write one edge a line, as in “a b”, with a comma between names that have spaces"
+_SCRAP = re.compile(
+    r"""(?x) ^[-–—.…=:;,&|\\<>~•·∅?]+$ | ^[-*•][ ] | [:;,=。]$ | ^[:;,|] | \.\.\.[,}] | \*\*\w
+    | -> | <- | \s--+\s | [→←↔] | \s=\s | \w=[\d\[{(] | \\\\$ | \\(?:[a-z]+\{|draw|node|path|item|hline|[lc]?dots)
+    | (?<![_^])\{ | \w\(\( | \)\.$ | ^\w\d*(?:[ ,|]+\w\d*){2,}$"""
+)
+_BRACKETED = re.compile(r"\([^][(){}]*\)|\[[^][(){}]*\]|\{[^][(){}]*\}")
+_FUNCTION_WORDS = re.compile(
+    r"\b(?:is|are|was|not|this|that|the|and|with|has|have|you|it|we|my|to|for|can|please|here|there)\b"
+)
+_WORD = re.compile(r"[^\W\d_]{2}")
+_FULL_STOP = re.compile(r"[^\W\d_]{4}[.!?]$|[。！？]")
+
+
+def check_scraps(draft: Draft, text: str) -> None:
+    """Quotes vouch for a name, and so does a column headed “source”."""
+    names, lone = draft.names(), draft.lone_names()
+    known = set(names)
+    no_dashes = not any(re.search("[-–:]", name) for name in known - lone)
+    scraps = [name for name in names if _is_scrap(name[:300], known, name in lone, no_dashes)]
+    quoted = set(hide(text)[1]) if scraps and not draft.vouched else known
+    for name in filterfalse(quoted.__contains__, scraps):
+        raise refusal(_line(name, text), f"{shown(name)} does not look like a name; {HOW}, or quote it")
+
+
+def _is_scrap(name: str, known: set[str], is_lone: bool, no_dashes: bool) -> bool:
+    if name.isalnum() and not is_lone:
+        return False
+    if _SCRAP.search(name) or re.search(r"[][(){}]", _BRACKETED.sub("", _BRACKETED.sub("", name))):
+        return len(name) < 300
+    parts = re.split(r"\s*(?:[-–—,;:|]| and )\s*|\s+" if is_lone else r"\s*[,;]\s*|(?<=\b\w) +(?=\w\b)", name)
+    if len(parts) > 1 and known.issuperset(parts):
+        return True
+    if is_lone and no_dashes and re.fullmatch(r"\w\d* ?[-–—:] ?\w\d*", name):
+        return True
+    return is_lone and bool(
+        re.fullmatch(rf"(?i)(?:{VERTICES}|{EDGES})(?:\W.*)?|.*\b(?:\d+ edges|graph)", name)
+    )
+
+
+def check_twins(draft: Draft, text: str) -> None:
+    """Refuse two names that look the same, and note two that differ only in case."""
+    looks: dict[str, str] = {}
+    for name in draft.names():
+        if (twin := looks.setdefault(look(name), name)) != name:
+            odd = max(set(name) ^ set(twin) or " ")
+            cause = (
+                f"{shown(name)} and {shown(twin)} look alike, but differ in the character U+{ord(odd):04X}"
+            )
+            raise refusal(_line(name, text), f"{cause}; spell them the same, or rename one")
+    cases: dict[str, str] = {}
+    for name in looks.values():
+        if (twin := cases.setdefault(name.casefold(), name)) != name:
+            return draft.notes.append(
+                f"{shown(twin)} and {shown(name)} differ only in case, and are two vertices."
+            )
+
+
+def _line(name: str, text: str) -> int | None:
+    return line_at(text, text.find(name)) if name in text else None
+
+
+def is_sentence(text: str) -> bool:
+    words = sum(_WORD.search(word) is not None for word in text[:500].split())
+    return words >= 6 or bool(
+        _FULL_STOP.search(text[-500:]) or (words >= 3 and _FUNCTION_WORDS.search(text[:500]))
+    )
+
+
+def check_sentences(rows: Sequence[Row], lines: Sequence[int]) -> None:
+    """Long titles do occur as names, but then some name comes up in a second row."""
+    sample = rows[:SAMPLE]
+    names = [name for row in sample for name in dict.fromkeys(row) if name]
+    wordy = [i for i, row in enumerate(sample) if any(map(is_sentence, row[:2]))]
+    if wordy and 2 * len(wordy) >= len(sample) and len(set(names)) > 0.9 * len(names):
+        raise not_a_graph(rows[wordy[0]], lines[wordy[0]])
+
+
+def check_words(rows: Sequence[Row], lines: Sequence[int]) -> None:
+    """Rows of words pass as an adjacency list when a fair share of the neighbors head a row too."""
+    heads = {row[0] for row in rows}
+    sample = rows[:SAMPLE]
+    others = {cell for row in sample for cell in row[1:]}
+    words = [cell for cell in others if _WORD.search(cell) and not re.search(r"\d", cell)]
+    if 2 * len(words) >= len(others) > 3 * len(others & heads) or (
+        2 * len(others & heads) < len(others) and any(is_sentence(" ".join(row[:20])) for row in sample)
+    ):
+        longest = max(range(len(sample)), key=lambda i: len(sample[i]))
+        raise not_a_graph(rows[longest], lines[longest])
+
+
+def check_ends_come_first(rows: Sequence[Row], lines: Sequence[int]) -> None:
+    """In `a likes b` and in `e1 a b` the first two columns are not the two ends."""
+    rows = [row for row in rows[:SAMPLE] if len(row) > 1]
+    if len(rows) < 2 or min(map(len, rows)) < 3:
+        return
+    firsts, middles, thirds = ({row[i] for row in rows} for i in range(3))
+    later = {cell for row in rows for cell in row[2:]}
+    if firsts in ({"edge"}, {"link"}, {f"e{i + 1}" for i in range(len(rows))}) and firsts.isdisjoint(middles):
+        raise refusal(lines[0], f"{shown(rows[0][0])} looks like the name of an edge; {HOW}")
+    are_words = not any(is_short(word or "0") or is_number(word) for word in middles)
+    are_weights = all(map(is_number, later)) and not all(map(is_number, firsts))
+    are_verbs = len(middles) < min(3, len(thirds)) and all(map(str.islower, middles))
+    if are_words and middles.isdisjoint(firsts | later) and not are_weights and (firsts & later or are_verbs):
+        raise refusal(lines[0], f"{shown(rows[0][1])} looks like a relation between two vertices; {HOW}")
+
+
+def not_a_graph(row: Row, line: int) -> InputError:
+    return refusal(
+        line, f"{shown(' '.join(row[:40]))} does not look like a graph; {HOW}, or choose the format"
+    )
