@@ -20,7 +20,7 @@ _APART, _MARGIN = (
     2.2,
 )  # In radii, between centers and to the edge of the box: room for rings and letters.
 _FULLEST = 0.62  # The share of the closest packing beyond which a drawing has no shape left.
-_MOST_STRETCH = 1.7
+_MOST_STRETCH = 2.1
 _MOST_PUSHES = 400
 
 

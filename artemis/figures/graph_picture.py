@@ -12,14 +12,13 @@ from artemis.drawing.geometry import detour, distances, fit, most_radius
 from artemis.drawing.proportions import PROPORTIONS
 from artemis.figures import paint
 from artemis.figures.fonts import printable, width_of
-from artemis.figures.naming import Naming, mentioned
+from artemis.figures.naming import MOST_ALL_LABELED, Naming, mentioned
 from artemis.figures.paint import LABEL_WIDTH, LEGIBLE, Look
 from artemis.figures.room import Room
 from artemis.figures.scene import BLACK, MUTED, Mark, Place, Scene, Strokes, Style, Text
 from artemis.teaching.roles import LINES, ROLES, Line
 from artemis.teaching.story import Edge, Frame, Story
 
-MOST_ALL_LABELED = 80
 _MOST_CALLOUTS = 70
 _MOST_BENT_EDGES = 400
 _CROWDS = ("U", "Z", "marked", "queue")  # Sets that a step passes over, and is not about.
@@ -111,18 +110,14 @@ class GraphPicture:
         lit = {(min(at[u], at[v]), max(at[u], at[v])) for _, pairs, _ in lines_in(frame) for u, v in pairs}
         *behind, in_front = self._edge_layers(frame, subject if pale else set(shown), lit, looks, pale)
         marks += behind
-        under = [v for v in shown if self.has_dots and v not in subject]
-        marks += (mark for v in under for mark in paint.body(looks[v], places[v], radius))
-        bands = [
-            mark
-            for line, pairs, rank in lines_in(frame)
-            for mark in paint.lines(
+        marks += (mark for v in shown if looks[v].pale for mark in paint.body(looks[v], places[v], radius))
+        for line, pairs, rank in lines_in(frame):
+            marks += paint.lines(
                 line, [self._route(at[u], at[v], looks) for u, v in pairs], max(radius, 6), rank
             )
-        ]
-        marks += [in_front, *bands] if len(in_front.strokes) > 60 else [*bands, in_front]
+        marks.append(in_front)
         marks += (
-            mark for v in sorted(set(shown) - set(under)) for mark in paint.body(looks[v], places[v], radius)
+            mark for v in shown if not looks[v].pale for mark in paint.body(looks[v], places[v], radius)
         )
         marks += self._lettering(frame, looks, subject)
         return Scene(self.placement.width, self.placement.height, tuple(marks))
@@ -136,28 +131,28 @@ class GraphPicture:
     def _edge_layers(
         self, frame: Frame, subject: set[int], lit: set[Edge], shown: Collection[int], pale: float
     ) -> list[Strokes]:
-        """The edges that leave the scope, the others that recede, and those within the subject."""
-        layers: list[list[tuple[complex, ...]]] = [[], [], []]
+        """The edges that leave the scope, the others that recede, those within the subject, and those on a band."""
+        layers: list[list[tuple[complex, ...]]] = [[], [], [], []]
         edges, places = self.edges(frame), self.placement.places
         bend_all = len(places) <= MOST_ALL_LABELED and len(self.story.edges) <= _MOST_BENT_EDGES
         for u, v in edges:
-            is_faded = (u in frame.faded or v in frame.faded) and (u, v) not in lit
-            layer = 0 if is_faded else 2 if u in subject and v in subject else 1
-            layers[layer].append(
-                self._route(u, v, shown) if bend_all or (u, v) in lit else (places[u], places[v])
-            )
+            if (u, v) in lit:
+                layers[3].append(self._route(u, v, shown))
+                continue
+            layer = 0 if u in frame.faded or v in frame.faded else 2 if u in subject and v in subject else 1
+            layers[layer].append(self._route(u, v, shown) if bend_all else (places[u], places[v]))
 
         def style(name: str, count: int, pale: float) -> Style:
-            crowding = (
-                min(1.0, max(0, count - 60) / 900) ** 0.5
-            )  # Many edges must be thin, or they are a blot.
-            width = max(0.6, self.placement.radius / 14) * (1 - 0.5 * pale) * (1 - 0.65 * crowding)
-            return Style("", paint.paler(MUTED, 1 - (1 - pale) * (1 - 0.4 * crowding)), width, name=name)
+            """Many edges must be thin and light, or they are a blot."""
+            crowding = min(1.0, max(0, count - 60) / 900) ** 0.5
+            width = max(0.6, self.placement.radius / 14) * (1 - 0.3 * pale) * (1 - 0.7 * crowding)
+            return Style("", paint.paler(MUTED, 1 - (1 - pale) * (1 - 0.55 * crowding**2)), width, name=name)
 
         styles = (
             style("faded edge", len(edges), 0.7 + 0.15 * _paleness(len(shown))),
             style("pale edge", len(edges), pale),
             style("plain edge", len(layers[2]), 0),
+            style("plain edge", 0, 0),
         )
         return [Strokes(tuple(strokes), look) for strokes, look in zip(layers, styles, strict=True)]
 
@@ -200,6 +195,8 @@ class GraphPicture:
             if (spot := beside(v, reach, paint.half_box(text) + bool(outline), 0, angle)) is not None:
                 marks.extend(paint.on_paper(replace(text, at=text.at + spot, on=looks[v].place), outline))
 
+        # In a large graph, a letter on each vertex of a large clique would bury its color numbers.
+        has_many = len(places) > MOST_ALL_LABELED and len(frame.roles.get("clique", ())) > 12
         for v, label in labels.items() if self.has_dots else ():
             write(v, paint.centered(label, 0, 7), 1.3, BLACK)
         for v, look in looks.items():
@@ -208,6 +205,8 @@ class GraphPicture:
             if look.color and (v in subject or len(places) <= MOST_ALL_LABELED):
                 write(v, paint.centered(str(look.color), 0, size), 0.72, BLACK)
             for role in look.rings:
+                if has_many and role is ROLES["clique"]:
+                    continue
                 if role.letter and (spot := beside(v, 0.95, 0j, size * 0.7)) is not None:
                     marks.extend(paint.letter(role, spot, size, look.place))
         for v, tag in frame.tags.items():

@@ -13,6 +13,7 @@ from artemis.figures.scene import Scene, in_a_row, stacked
 from artemis.teaching.prose import LONGEST_NAME
 
 _MENTION = re.compile("\u2068([0-9+…]+)\u2063[^\u2069]*\u2069")
+MOST_ALL_LABELED = 80
 _WIDEST_INSIDE = 3.0  # In ems: about what a short label takes.
 
 
@@ -45,7 +46,7 @@ class Naming:
         """What stands in the vertex that is made of these: 2+5 if that is short, or else Alg+."""
         if len(members) == 1:
             return self.labels[members[0]]
-        if len(members) <= 3:
+        if len(members) <= 3 and len(self.labels) <= MOST_ALL_LABELED:
             joined = "+".join(self.labels[v] for v in members)
             if width_of(joined, 1) <= _WIDEST_INSIDE * 1.2 and self._can_join(members):
                 return joined
@@ -82,7 +83,7 @@ class Naming:
     def members(self, merged: Iterable[Sequence[int]]) -> str:
         """What each merged vertex is made of, where its label does not say."""
         return ";  ".join(
-            f"{isolated(self.label(members))} = {' + '.join(isolated(self.labels[v]) for v in members)}"
+            f"{isolated(self.label(members))} = {{{', '.join(isolated(self.labels[v]) for v in members)}}}"
             for members in merged
             if self.label(members) == self._merged[members[0]]
         )

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, islice, tee
 
 from artemis.figures import matplotlib_output
 from artemis.figures.fonts import printable
-from artemis.figures.graph_picture import MOST_ALL_LABELED
+from artemis.figures.naming import MOST_ALL_LABELED
 from artemis.figures.panel import Panels, Step, height_for
 from artemis.figures.paragraphs import isolated, paragraph, shortened
 from artemis.figures.scene import MUTED, Scene, cut, in_a_row, stacked
 from artemis.figures.thinning import Wishes, select, steps_of
-from artemis.teaching.story import Story
+from artemis.teaching.story import Frame, Story
 
 MOST_HANDOUT_PICTURES = 60
 MOST_VERTICES_IN_TWO_COLUMNS = 20
-_USUAL_WIDE_PICTURES = 24
+_USUAL_WIDE_PICTURES = 30
 _WIDTH, _HEIGHT, _MARGIN, GAP = 595.28, 841.89, 40, 14
 TEXT_WIDTH, TEXT_HEIGHT = _WIDTH - 2 * _MARGIN, _HEIGHT - 2 * _MARGIN
 HALF_WIDTH = (TEXT_WIDTH - GAP) / 2
@@ -90,6 +90,16 @@ def _reasons_once(steps: Iterable[Step]) -> Iterator[Step]:
         before = step.frame.why
 
 
+def _color_classes(frame: Frame, names: Sequence[str]) -> Iterator[Scene]:
+    """The coloring and the clique, by name."""
+    colors = sorted(set(frame.colors.values()))
+    sets = {f"Color {color}": {v for v, its in frame.colors.items() if its == color} for color in colors}
+    sets["Clique"] = set(frame.roles.get("clique", ()))
+    for heading, members in sets.items():
+        listed = ", ".join(isolated(names[v]) for v in sorted(members))
+        yield in_a_row(paragraph(heading, 50, 8.5, "bold"), paragraph(listed, TEXT_WIDTH - 50, 8.5))
+
+
 def handout(story: Story, wishes: Wishes) -> bytes:
     """The run as a PDF, with a captioned picture for each chosen step."""
     is_small = len(story.labels) <= MOST_VERTICES_IN_TWO_COLUMNS
@@ -98,8 +108,11 @@ def handout(story: Story, wishes: Wishes) -> bytes:
     panels, title = page_panels(story), printed_title(story.title)
 
     def rows() -> Iterator[Scene]:
-        yield title_block(title, chosen.summary)
-        yield key_block(panels)
-        yield from in_rows(map(panels.step, _reasons_once(steps_of(story, chosen, wishes))))
+        yield from (title_block(title, chosen.summary), key_block(panels))
+        steps, again = tee(_reasons_once(steps_of(story, chosen, wishes)))
+        yield from in_rows(map(panels.step, steps))
+        *_, last = again
+        if last.frame.colors and not last.frame.merged and wishes.captions:
+            yield stacked(*_color_classes(last.frame, panels.naming.names), gap=2)
 
     return matplotlib_output.pdf(paginate(rows(), isolated(title)), title)

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from artemis.figures import paint
 from artemis.figures.fonts import printable, width_of
-from artemis.figures.graph_picture import MOST_ALL_LABELED, GraphPicture, lines_in
-from artemis.figures.naming import columns
+from artemis.figures.graph_picture import GraphPicture, lines_in
+from artemis.figures.naming import MOST_ALL_LABELED, columns
 from artemis.figures.paint import Look
 from artemis.figures.paragraphs import Block, paragraph, wrap
 from artemis.figures.scene import BLACK, MUTED, Mark, Scene, Text, in_a_row, stacked
@@ -94,7 +94,7 @@ class Panels:
             return paragraph(self.naming.members(frame.merged.values()), width, size, color=MUTED)
         labeled = self.graph.labeled(frame)
         merged = [frame.merged[v] for v in self.graph.subject(frame) if v in frame.merged]
-        members = paragraph(self.naming.members(merged), width, size, color=MUTED, most_lines=6)
+        members = paragraph(self.naming.members(merged), width, size, color=MUTED, most_lines=12)
         return stacked(members, columns(self.naming.entries(labeled), width, size), gap=2)
 
     def legend(self, frame: Frame, width: float, size: float) -> Scene:

@@ -8,8 +8,7 @@ from string import ascii_lowercase
 
 from artemis.algorithm.events import Finished
 from artemis.drawing.run_story import run_story
-from artemis.figures.graph_picture import MOST_ALL_LABELED
-from artemis.figures.naming import columns, mentioned
+from artemis.figures.naming import MOST_ALL_LABELED, columns, mentioned
 from artemis.figures.pages import (
     GAP,
     HALF_WIDTH,
@@ -67,12 +66,12 @@ class Worksheet:
             questions = predict_questions(lesson)
         with part(0.4, 0.8):
             of_the_run = exercises(self.story, questions, most_exercises)
-        with part(0.8, 1):
-            result = next(event for event in lesson.events() if isinstance(event, Finished))
-        basics = basic_tasks(
-            lesson.graph(), Namer(lesson.names), result, len(lesson.names) <= MOST_ALL_LABELED
-        )
-        self.parts = [(Frame(""), basics)] if basics else []
+        self.is_huge = len(lesson.names) > MOST_ALL_LABELED
+        self.parts: list[tuple[Frame, list[Task]]] = []
+        if not self.is_huge:
+            with part(0.8, 1):
+                result = next(event for event in lesson.events() if isinstance(event, Finished))
+            self.parts.append((Frame(""), basic_tasks(lesson.graph(), Namer(lesson.names), result)))
         self.parts += [
             (e.picture, [_task(question, e.picture) for question in e.questions]) for e in of_the_run
         ]
@@ -93,36 +92,27 @@ class Worksheet:
     def _neighbors(self, panels: Panels, frame: Frame) -> Scene:
         """The picture in words, since in a crowded one an edge cannot be followed by eye."""
         graph, naming = panels.graph, panels.naming
-        is_whole = len(self.story.labels) <= MOST_ALL_LABELED
-        neighbors: dict[int, list[int]] = {
-            v: [] for v in (graph.labeled if is_whole else graph.subject)(frame)[:80]
-        }
+        neighbors: dict[int, list[int]] = {v: [] for v in graph.labeled(frame)}
         for u, v in graph.edges(frame):
-            if u in neighbors and v in neighbors:
-                neighbors[u].append(v)
-                neighbors[v].append(u)
+            neighbors[u].append(v)
+            neighbors[v].append(u)
         entries = []
         for v in naming.in_order(neighbors):
             members, seen = frame.merged.get(v, (v,)), naming.listed(neighbors[v], frame.merged) or "none"
             names = " + ".join(isolated(naming.names[member]) for member in members)
-            entries.append(
-                (naming.label(members), f"{names}: {seen}" if is_whole and naming.needs_key else seen)
-            )
-        heading = (
-            "Each vertex and its neighbors" if is_whole else "Neighbors, among the vertices that matter here"
-        )
-        return stacked(paragraph(heading, TEXT_WIDTH, 8.5, "bold"), columns(entries, TEXT_WIDTH, 7), gap=2)
+            entries.append((naming.label(members), f"{names}: {seen}" if naming.needs_key else seen))
+        heading = paragraph("Each vertex and its neighbors", TEXT_WIDTH, 8.5, "bold")
+        return stacked(heading, columns(entries, TEXT_WIDTH, 7), gap=2)
 
     def _exercise(self, panels: Panels, number: int) -> list[Scene]:
         frame, tasks = self.parts[number - 1]
-        if len(self.story.labels) > MOST_ALL_LABELED:  # Only what a frame's words name is sure of a label.
-            named = sorted(
-                {v for task in tasks for v in (*mentioned(task.prompt + task.answer), *task.about)}
-            )
+        if self.is_huge:  # Only what a frame's words name is sure of a label.
+            named = sorted({v for task in tasks for v in (*mentioned(task.prompt), *task.about)})
             frame = replace(frame, text="".join(map(Namer(self.story.labels), named)))
         picture = stacked(panels.heading(f"Exercise {number}"), panels.picture(frame, evenly=True), gap=3)
         if not self.is_small:
-            return [picture, self._neighbors(panels, frame), *self._questions(panels, number, TEXT_WIDTH)]
+            neighbors = Scene() if self.is_huge else self._neighbors(panels, frame)
+            return [picture, neighbors, *self._questions(panels, number, TEXT_WIDTH)]
         questions = self._questions(panels, number, TEXT_WIDTH - GAP - panels.width)
         return [in_a_row(picture, stacked(*questions, gap=6), gap=GAP)]
 

@@ -25,7 +25,7 @@ Paths = list[tuple[Any, ...]]
 
 @dataclass(frozen=True)
 class Task:
-    """A question, and for the key its answer with a picture. `about` are the vertices that the answer must name."""
+    """A question, and for the key its answer with a picture. `about` are the vertices on offer."""
 
     title: str
     prompt: str
@@ -71,19 +71,18 @@ def _test(paths: Paths, name: Namer) -> Task:
 
 def _contraction(G: nx.Graph, a: int, b: int, name: Namer, which: str) -> Task:
     neighbors = {*G[a], *G[b]}
-    edges = G.number_of_edges() - (len(G[a]) + len(G[b]) - len(neighbors))
+    lost = len(G[a]) + len(G[b]) - len(neighbors)
     return Task(
         "Contracting",
         f"Contract {which}. List the neighbors of the new vertex. How many edges are lost?",
         f"{name(a)} and {name(b)} become one vertex, with the neighbors {in_full(name, neighbors)}. "
-        f"One edge is lost for each common neighbor: {G.number_of_edges() - edges} in all.",
+        f"One edge is lost for each common neighbor: {lost} in all.",
         Frame(
             "",
             roles={"pair": frozenset([a])},
             lines={"sees": [(a, v) for v in neighbors]},
             merged={a: (a, b)},
         ),
-        tuple(sorted(neighbors)),
     )
 
 
@@ -99,11 +98,11 @@ def _coloring(result: Finished, name: Namer) -> Task:
         f"For example, {counted(count, 'color')}, {classes}. The clique {in_full(name, result.clique)} "
         f"needs {size}. So {verdict}.",
         Frame("", roles={"clique": frozenset(result.clique)}, colors=colors),
-        lines=3,
+        lines=max(3, len(colors) // 5),
     )
 
 
-def basic_tasks(G: nx.Graph, name: Namer, result: Finished, can_color: bool) -> list[Task]:
+def basic_tasks(G: nx.Graph, name: Namer, result: Finished) -> list[Task]:
     """An even pair and one that is not, as far as the graph has them; the contraction; the coloring.
 
     The pairs are those with the most to find. Later pictures show which vertices the run merges, so those come last.
@@ -126,4 +125,4 @@ def basic_tasks(G: nx.Graph, name: Namer, result: Finished, can_color: bool) -> 
     if even:
         which = "whichever of those two pairs is even" if odd else "that pair"
         tasks.append(_contraction(G, even[0][0], even[0][-1], name, which))
-    return [*tasks, _coloring(result, name)] if can_color else tasks
+    return [*tasks, _coloring(result, name)]

@@ -97,7 +97,7 @@ def test_the_key_the_caption_and_the_list_of_members_explain_the_labels():
     for v, name in enumerate(lesson.names):
         assert f"{labels[v]} {name}" in text
     assert f"{lesson.names[event.b]} [{labels[event.b]}]" in text
-    assert f"{labels_in(svg)[event.a].text} = {labels[event.a]} + {labels[event.b]}" in text
+    assert f"{labels_in(svg)[event.a].text} = {{{labels[event.a]}, {labels[event.b]}}}" in text
 
 
 @pytest.mark.parametrize(("kind", "count"), [("numbers", 150), ("accented", 330)])

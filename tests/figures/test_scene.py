@@ -18,6 +18,7 @@ from artemis.figures.worksheet_exercises import exercises
 from artemis.lessons.lesson import Lesson, pack_edges
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.practice.questions import predict_questions
+from artemis.teaching.prose import plain
 from artemis.teaching.roles import ROLES
 from artemis.teaching.story import Frame, Story
 
@@ -91,7 +92,7 @@ def test_roles_are_told_apart_without_color_and_explained():
     assert sorted(len(shape.corners) for shape in bodies) == [4, 4, 6, 6, 6]
     assert sorted(word for word in words(graph) if word in "ABKL") == list("ABBKLL")
     assert {f"{ROLES[key].name}: {ROLES[key].meaning}" for key in "TCABKL"} <= set(words(scene))
-    assert "2 sees all of K and 5 sees all of L" in " ".join(words(scene))
+    assert plain(panels.story.frame(12).text) in " ".join(words(scene))
 
 
 def test_final_colors_carry_their_numbers():

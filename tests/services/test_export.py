@@ -23,6 +23,7 @@ from artemis.lessons.storage import lesson_file, read_link
 from artemis.services.export import export
 from artemis.services.links import is_loopback, link, shareable
 from artemis.teaching.gallery import GALLERY
+from artemis.teaching.prose import plain
 from artemis.teaching.story import Stride
 from tests.figures.tools import compiled, pages_of, run
 from tests.fixtures.v1.states import FOLDER
@@ -71,10 +72,10 @@ def test_tikz_draws_letters_that_pdflatex_lacks_where_matplotlib_does(tmp_path):
 @pytest.mark.filterwarnings("error")
 def test_matplotlib_takes_any_name_whatever_its_settings():
     lesson = replace(AWKWARD, names=(*NAMES[:6], "$\\frac$", "图论\U00013000", "שלום"))
-    plain = export(lesson, ".svg")
+    usual = export(lesson, ".svg")
     with matplotlib.rc_context({"text.usetex": True, "savefig.bbox": "tight"}):
-        assert export(lesson, ".svg") == plain
-    assert ElementTree.fromstring(plain).findtext("{*}title") == "$\\bad{ <&, step 11"
+        assert export(lesson, ".svg") == usual
+    assert ElementTree.fromstring(usual).findtext("{*}title") == "$\\bad{ <&, step 11"
 
 
 def test_a_png_has_the_colors_of_its_roles():
@@ -87,8 +88,14 @@ def test_a_handout_has_every_phase_with_names_as_typed():
     text = " ".join(pages_of(export(AWKWARD, ".pdf")))
     phases = [step for step, frame in enumerate(run_story(TOUR).frames) if frame.stride >= Stride.PHASE]
     assert sorted(map(int, re.findall(r"Step (\d+):", text))) == sorted({*range(14), *phases})
-    for typed in (*NAMES, AWKWARD.title, "{ merges into a_b.", "χ = 3"):
+    for typed in (*NAMES, AWKWARD.title, plain(run_story(AWKWARD).frame(13).text).split("+")[0], "χ = 3"):
         assert typed in text
+    *classes, clique = (
+        listed.split(", ") for listed in re.split(r" (?:Color \d|Clique) ", text.rsplit(" Page", 1)[0])[-4:]
+    )
+    G = AWKWARD.named_graph()
+    assert sorted(name for members in classes for name in members) == sorted(NAMES)
+    assert [G.subgraph(members).size() for members in (*classes, clique)] == [0, 0, 0, 3]
 
 
 def test_a_worksheet_keeps_its_answers_for_the_key():
