@@ -19,13 +19,20 @@ export function bounds(points) {
 }
 
 /**
- * The distance from a point to its nearest neighbor that three quarters of the points reach.
+ * How far each point is from the nearest other one.
  * @param {Point[]} points
  */
-export function spacing(points) {
-  const nearest = points.map((p) => points.reduce((least, q) => Math.min(least, distance(p, q) || Infinity), Infinity));
-  return nearest.sort((a, b) => a - b)[points.length >> 2] ?? Infinity;
+export function gaps(points) {
+  return points.map(([x, y], i) => Math.sqrt(
+    points.reduce((least, q, j) => (i === j ? least : Math.min(least, (q[0] - x) ** 2 + (q[1] - y) ** 2)), Infinity),
+  ));
 }
+
+/**
+ * The gap that three quarters of the points reach.
+ * @type {(gaps: number[]) => number}
+ */
+export const spacing = (gaps) => gaps.filter(Boolean).sort((a, b) => a - b)[gaps.length >> 2] ?? Infinity;
 
 /** @type {(point: Point, p: Point, q: Point) => number} */
 export function distanceToSegment(point, p, q) {
@@ -61,19 +68,10 @@ export function detour(p, q, obstacles, clearance) {
 }
 
 /**
- * How many pixels wide a name under `point` may be before it meets the name of another point at its height.
- * @type {(point: Point, points: Point[], scale: number) => number}
+ * Points about `gap` apart along a line, which is curved if it has a control point.
+ * @type {(p: Point, q: Point, control: Point | null, gap: number) => Point[]}
  */
-export function roomAt([x, y], points, scale) {
-  const LINE_HEIGHT = 16;
-  const beside = points.filter(([u, v]) => (u !== x || v !== y) && Math.abs(v - y) * scale < LINE_HEIGHT);
-  return Math.min(...beside.map(([u]) => Math.abs(u - x) * scale - 4));
-}
-
-/**
- * The indices of the points that have no other within `reach`.
- * @type {(points: Point[], reach: number) => number[]}
- */
-export function outliers(points, reach) {
-  return points.flatMap((p, i) => (points.every((q, j) => i === j || distance(p, q) > reach) ? [i] : []));
+export function along(p, q, control, gap) {
+  const [middle, length] = [control ?? between(p, q, 0.5), Math.min(100, Math.ceil(distance(p, q) / gap))];
+  return Array.from({ length }, (_, i) => between(between(p, middle, i / length), between(middle, q, i / length), i / length));
 }

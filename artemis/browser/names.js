@@ -2,6 +2,7 @@
 
 import { el } from "./dom.js";
 
+const LONGEST_SHOWN = 200;
 const MENTION = /\u2068([\d+…]+)\u2063[^\u2069]*\u2069/g;
 
 /**
@@ -24,7 +25,9 @@ export function spelled(sentence, story) {
  */
 export function shortOf(numbers, { nodes }) {
   const { label, short = label, merged = label } = /** @type {VertexNode} */ (nodes[parseInt(numbers)]);
-  return numbers.includes("+") ? merged : short;
+  if (!numbers.includes("+")) return short;
+  const name = nameOf(numbers, { nodes });
+  return name.length <= PROPORTIONS.widestLabel ? name : merged;
 }
 
 /**
@@ -32,8 +35,28 @@ export function shortOf(numbers, { nodes }) {
  * @type {(v: number, look: Pick<Look, "label" | "short">) => HTMLElement}
  */
 export function nameTag(v, { label, short = label }) {
-  return el("bdi", { "data-vertex": String(v), ...(short !== label && { "data-short": short }) }, label);
+  return el("bdi", { "data-vertex": String(v), ...(short !== label && { "data-short": short }) }, clipped(label));
 }
 
 /** @type {(numbers: string, story: Pick<Story, "nodes">) => HTMLElement} */
 export const mention = (numbers, story) => nameTag(parseInt(numbers), { label: nameOf(numbers, story), short: shortOf(numbers, story) });
+
+/**
+ * The original vertices that v stands for, itself first.
+ * @type {(v: number, looks: Look[]) => number[]}
+ */
+export const membersOf = (v, looks) => [v, ...looks.flatMap(({ at }, u) => (at === v && u !== v ? [u] : []))];
+
+/** @type {(name: string) => string} */
+export const clipped = (name) => (name.length > LONGEST_SHOWN ? `${name.slice(0, LONGEST_SHOWN).toWellFormed()}…` : name);
+
+/**
+ * A vertex in full: the name of each member, and its color.
+ * @type {(v: number, looks: Look[], story: Pick<Story, "nodes">) => string}
+ */
+export function describe(v, looks, { nodes }) {
+  const names = membersOf(v, looks).map((u) => clipped(nodes[u].label));
+  const { color, mark } = looks[v];
+  if (names.length === 1 && !color) return names[0].trim();
+  return names.map((name) => `\u2068${name}\u2069`).join(" + ") + (color ? ` · color ${mark ?? color}` : "");
+}

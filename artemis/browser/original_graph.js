@@ -1,8 +1,10 @@
 // The original graph, small, with a tie between the vertices that have merged so far.
 
+import { radiusFor } from "./attention.js";
 import { el, setText } from "./dom.js";
-import { bounds, roomAt, spacing } from "./geometry.js";
-import { paintBody, paintLabels, strokeLine } from "./paint.js";
+import { bounds, gaps, spacing } from "./geometry.js";
+import { Lettering } from "./lettering.js";
+import { paintSpot, paintTexts, strokeLine } from "./paint.js";
 
 const TIE = "rgba(124, 92, 255, 0.6)";
 
@@ -20,6 +22,11 @@ export class Original {
     /** The canvas's size as last observed; measuring it during a step would lay the page out twice. */
     this.size = [0, 0];
     this.backdropFor = "";
+    /** Whether the main picture has short labels, so that this one should too. */
+    this.isShortened = false;
+    this.radius = 1;
+    /** That of each vertex, which is less where they crowd. @type {number[]} */
+    this.radii = [];
   }
 
   /** @param {boolean} isLarge */
@@ -38,7 +45,7 @@ export class Original {
     setText(this.caption, `Original graph: ${merged ? `${merged} merged (purple ties)` : "nothing merged"}`);
     const [width, height] = this.size;
     const frame = `${width} ${height} ${theme.ink} ${home}`;
-    const state = `${frame} ${looks.map(({ at }) => [at, looks[at].color])}`;
+    const state = `${frame} ${this.isShortened} ${looks.map(({ at }) => [at, looks[at].color])}`;
     const ctx = this.canvas.getContext("2d");
     if (state === this.painted || !ctx || !width || !height) return;
     this.painted = state;
@@ -50,10 +57,12 @@ export class Original {
     const where = home.map(([x, y]) => [width / 2 + (x - box.center[0]) * scale, height / 2 + (y - box.center[1]) * scale]);
     if (frame !== this.backdropFor) {
       this.backdropFor = frame;
-      this.radius = Math.max(1.2, Math.min(17, margin * 0.75, spacing(where) * 0.38));
+      const apart = gaps(where);
+      this.radius = Math.min(radiusFor(spacing(apart), Math.min(17, margin * 0.75)), spacing(apart) * 0.46);
+      this.radii = apart.map((gap) => Math.max(1.2, Math.min(this.radius, gap * 0.47)));
       this.paintBackdrop(story, where, width, height, theme);
     }
-    const radius = this.radius ?? 1;
+    const { radius } = this;
     Object.assign(this.canvas, { width: this.backdrop.width, height: this.backdrop.height });
     ctx.drawImage(this.backdrop, 0, 0);
     ctx.scale(devicePixelRatio, devicePixelRatio);
@@ -63,16 +72,18 @@ export class Original {
       if (at !== v) strokeLine(ctx, p, q, [(p[0] + q[0]) / 2 + (p[1] - q[1]) / 6, (p[1] + q[1]) / 2 + (q[0] - p[0]) / 6]);
     });
     const tied = new Set(looks.flatMap(({ at }, v) => (at === v ? [] : [at, v])));
-    looks.forEach(({ at }, v) => {
-      const paint = looks[at].paint || (tied.has(v) ? "#cbbfff" : "");
-      const color = radius > 9 ? looks[at].color : 0;
-      const look = { ...looks[v], label: story.nodes[v].label, faded: radius < 4, body: null, rings: [], tag: "", paint, color };
-      ctx.save();
-      ctx.translate(...where[v]);
-      paintBody(ctx, look, radius, theme);
-      if (radius >= 6) paintLabels(ctx, look, radius, theme, () => roomAt(where[v], where, 1));
-      ctx.restore();
+    const spots = /** @type {VertexNode[]} */ (story.nodes).map(({ label, short }, v) => {
+      const { paint, color } = looks[looks[v].at];
+      const look = {
+        ...looks[v], label, short, faded: radius < 4, body: null, rings: [], tag: "",
+        paint: paint || (tied.has(v) ? "#cbbfff" : ""), color: radius > 9 ? color : 0,
+      };
+      return { v, look, x: where[v][0], y: where[v][1], radius: this.radii[v], isSubject: false, isInPlay: false, strength: 1, glow: 0 };
     });
+    for (const spot of spots) paintSpot(ctx, spot, theme);
+    if (radius < 6) return;
+    const lettering = () => new Lettering(spots, { width, height }, theme);
+    paintTexts(ctx, lettering().writeAll(!this.isShortened && lettering().hasRoomForNames()), theme);
   }
 
   /** @type {(story: Story, where: Point[], width: number, height: number, theme: Theme) => void} */

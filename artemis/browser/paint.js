@@ -1,11 +1,6 @@
-// Painting one vertex or one line. Sizes are in screen pixels, with the vertex at the origin.
+// Painting vertices, lines and texts. Sizes are in screen pixels.
 
 import { distance } from "./geometry.js";
-
-const ON_FILL = "#14171f";
-const LONGEST_LABEL = 26;
-const NEVER_CUT = 8;
-export const SMALLEST_NAMED_RADIUS = 13;
 
 /** @type {(color: string, theme: Theme) => string} */
 export const resolve = (color, theme) => (color === "ink" ? theme.ink : color);
@@ -23,92 +18,103 @@ function outline(ctx, shape, radius) {
   ctx.closePath();
 }
 
-/**
- * Text with a rim of the page's color, readable over edges.
- * @type {(ctx: CanvasRenderingContext2D, text: string, x: number, y: number, theme: Theme) => void}
- */
-export function paintText(ctx, text, x, y, theme) {
-  Object.assign(ctx, { strokeStyle: theme.paper, fillStyle: theme.ink, lineWidth: 4, lineJoin: "round" });
-  Object.assign(ctx, { textAlign: "center", textBaseline: "middle" });
-  ctx.strokeText(text, x, y);
-  ctx.fillText(text, x, y);
-}
-
 /** @type {(look: Look, radius: number) => number} */
 const ringRadius = (look, radius) => radius * (look.body && look.body.shape !== "circle" ? PROPORTIONS.ringOfPolygon : PROPORTIONS.ringOfCircle);
 
 /**
- * The body and the rings of a vertex.
- * @type {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme) => void}
+ * How far from its center a vertex extends.
+ * @type {(look: Look, radius: number) => number}
  */
-export function paintBody(ctx, look, radius, theme) {
+export const reachOf = (look, radius) => (look.rings.length ? ringRadius(look, radius) : radius * (look.body && look.body.shape !== "circle" ? 1.12 : 1.04));
+
+/**
+ * The body and the rings of a vertex, which recedes into the page as `strength` falls below 1.
+ * @type {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme, strength?: number) => void}
+ */
+export function paintBody(ctx, look, radius, theme, strength = 1) {
+  const fill = look.paint || look.body?.color;
   outline(ctx, look.body?.shape ?? "circle", radius);
-  ctx.fillStyle = look.paint || look.body?.color || theme.paper;
+  ctx.fillStyle = fill ? thinned(fill, strength, theme) : theme.paper;
   ctx.fill();
-  ctx.globalAlpha = look.faded ? 0.3 : 1;
-  Object.assign(ctx, { strokeStyle: theme.ink, lineWidth: radius > 12 ? 1.5 : 1 });
+  ctx.globalAlpha = look.faded ? 0.3 * Math.sqrt(strength) : strength;
+  // Lines no wider than a pixel take the canvas's fast path.
+  Object.assign(ctx, { strokeStyle: theme.ink, lineWidth: radius > 12 && strength === 1 ? 1.5 : 1 });
   ctx.stroke();
-  ctx.globalAlpha = 1;
+  ctx.globalAlpha = Math.sqrt(strength);
   const width = Math.max(1.5, radius * PROPORTIONS.ringWidth);
   look.rings.forEach((role, i) => {
     outline(ctx, "circle", ringRadius(look, radius) + i * (width + 1));
     Object.assign(ctx, { strokeStyle: resolve(role.color, theme), lineWidth: role.letter ? width : width / 2 });
     ctx.setLineDash(role.dashed ? [2 * width, width] : []);
     ctx.stroke();
+    ctx.setLineDash([]);
   });
-  ctx.setLineDash([]);
-}
-
-/** @type {(text: string, most: number) => string} */
-function cut(text, most) {
-  const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+  ctx.globalAlpha = 1;
 }
 
 /**
- * The name of a vertex, inside it if it fits, and its letters, tag and color number around it.
- * A long name under the vertex is cut to the width that `room` gives.
- * @type {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme, room: () => number) => void}
+ * A color given as #rrggbb, mixed with the page's. It stays opaque, so that no edge shows through a label.
+ * @type {(color: string, strength: number, theme: Theme) => string}
  */
-export function paintLabels(ctx, look, radius, theme, room) {
-  const label = cut(look.label, LONGEST_LABEL);
-  const full = Math.max(9, Math.round(radius * 0.88));
-  Object.assign(ctx, { textAlign: "center", textBaseline: "middle", font: `600 ${full}px ${theme.font}` });
-  const size = Math.min(full, Math.floor((full * radius * 1.85) / ctx.measureText(label).width));
-  const reach = look.rings.length ? ringRadius(look, radius) : radius * 1.1;
-  ctx.globalAlpha = look.faded ? 0.5 : 1;
-  if (size >= Math.max(8, full * 0.62)) {
-    if (size < full) ctx.font = `600 ${size}px ${theme.font}`;
-    ctx.fillStyle = look.paint || look.body ? ON_FILL : theme.ink;
-    ctx.fillText(label, 0, 1);
-  } else if (radius >= SMALLEST_NAMED_RADIUS || look.named || look.tag || look.rings.some((role) => role.letter === "★")) {
-    ctx.font = `600 ${Math.max(11, Math.round(radius * 0.68))}px ${theme.font}`;
-    const fitting = label.length > NEVER_CUT ? Math.floor((label.length * room()) / ctx.measureText(label).width) : 0;
-    paintText(ctx, cut(label, Math.max(NEVER_CUT, fitting)), 0, reach + radius * 0.3 + 6, theme);
+function thinned(color, strength, theme) {
+  if (strength === 1) return color;
+  const paper = (theme.paper.match(/[\d.]+/g) ?? []).map(Number);
+  const share = theme.dark ? strength * 0.7 : strength;
+  return `rgb(${[0, 1, 2].map((i) => Math.round(parseInt(color.slice(1 + 2 * i, 3 + 2 * i), 16) * share + paper[i] * (1 - share)))})`;
+}
+
+/** @type {(theme: Theme) => string} */
+export const accentOf = (theme) => (theme.dark ? "#b3a4ff" : "#5638d0");
+
+/**
+ * A vertex at its spot, with its glow if it has one.
+ * @type {(ctx: CanvasRenderingContext2D, spot: Spot, theme: Theme) => void}
+ */
+export function paintSpot(ctx, { x, y, look, radius, strength, glow }, theme) {
+  ctx.translate(x, y);
+  if (glow) {
+    outline(ctx, "circle", reachOf(look, radius) + 6);
+    Object.assign(ctx, { fillStyle: accentOf(theme), globalAlpha: glow });
+    ctx.fill();
+    Object.assign(ctx, { strokeStyle: accentOf(theme), lineWidth: 1, globalAlpha: 2 * glow });
+    ctx.stroke();
+    ctx.globalAlpha = 1;
+  }
+  paintBody(ctx, look, radius, theme, strength);
+  ctx.translate(-x, -y);
+}
+
+/**
+ * Texts where lettering.js has put them, over the leaders that tie the distant ones to their vertices.
+ * @type {(ctx: CanvasRenderingContext2D, texts: Lettered[], theme: Theme) => void}
+ */
+export function paintTexts(ctx, texts, theme) {
+  Object.assign(ctx, { strokeStyle: theme.ink, lineWidth: 1, globalAlpha: 0.7 });
+  for (const { leader } of texts) if (leader) strokeLine(ctx, ...leader, null);
+  Object.assign(ctx, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+  let current = "";
+  for (const { lines, font, x, y, height, color, alpha, rim, badge } of texts) {
+    ctx.globalAlpha = 1;
+    if (badge) {
+      ctx.translate(x, y);
+      outline(ctx, badge.shape, height / 2);
+      ctx.translate(-x, -y);
+      Object.assign(ctx, { fillStyle: badge.fill, strokeStyle: theme.ink, lineWidth: 0.75 });
+      ctx.fill();
+      ctx.globalAlpha = alpha;
+      if (badge.shape === "square") ctx.stroke();
+    }
+    if (font !== current) ctx.font = current = font;
+    const level = (/** @type {number} */ i) => y + 0.5 + (height * (i + 0.5)) / lines.length - height / 2;
+    if (rim) {
+      Object.assign(ctx, { strokeStyle: theme.paper, lineWidth: 4 });
+      lines.forEach((line, i) => ctx.strokeText(line, x, level(i)));
+    }
+    ctx.fillStyle = color;
+    ctx.globalAlpha = alpha;
+    lines.forEach((line, i) => ctx.fillText(line, x, level(i)));
   }
   ctx.globalAlpha = 1;
-
-  const half = Math.max(5, radius * 0.44);
-  const badges = look.rings.filter((role) => role.letter && radius >= 10)
-    .map((role) => [role.letter, resolve(role.color, theme), role.color === "ink" ? theme.paper : "#fff", "circle"]);
-  // On a smaller vertex, the number would cover the color.
-  if (look.color && radius >= 6) badges.unshift([String(look.color), theme.paper, theme.ink, "square"]);
-  badges.forEach(([text, fill, ink, shape], i) => {
-    const angle = PROPORTIONS.badgeAngles[0] + i * PROPORTIONS.badgeAngles[1];
-    ctx.save();
-    ctx.translate((reach + half * 0.4) * Math.cos(angle), (reach + half * 0.4) * Math.sin(angle));
-    outline(ctx, shape, half);
-    Object.assign(ctx, { fillStyle: fill, strokeStyle: theme.ink, lineWidth: 0.75 });
-    ctx.fill();
-    if (shape === "square") ctx.stroke();
-    Object.assign(ctx, { fillStyle: ink, font: `700 ${Math.round(half * 1.5)}px ${theme.font}` });
-    ctx.fillText(text, 0, 0.5);
-    ctx.restore();
-  });
-  if (look.tag) {
-    ctx.font = `italic 700 ${Math.max(14, Math.round(radius * 0.95))}px Georgia, serif`;
-    paintText(ctx, look.tag, -reach * 0.8 - 3 - ctx.measureText(look.tag).width / 2, -reach * 0.8 - 6, theme);
-  }
 }
 
 /**
@@ -124,16 +130,16 @@ export function strokeLine(ctx, p, q, control) {
 }
 
 /**
- * A highlighted line between two vertices of the given radius.
+ * A highlighted line between two vertices of the given radius. One that lies `onTop` of a crowd is stronger.
  * @type {(ctx: CanvasRenderingContext2D, look: LineLook, p: Point, q: Point, control: Point | null,
- *   radius: number, theme: Theme) => void}
+ *   radius: number, theme: Theme, onTop?: boolean) => void}
  */
-export function paintLine(ctx, look, p, q, control, radius, theme) {
+export function paintLine(ctx, look, p, q, control, radius, theme, onTop = false) {
   const color = resolve(look.color, theme);
-  const width = radius * (look.style === "band" ? 0.56 : PROPORTIONS.lineWidth);
+  const width = radius * (look.style === "band" ? (onTop ? 0.36 : 0.56) : PROPORTIONS.lineWidth * (onTop ? 1.3 : 1));
   ctx.save();
   Object.assign(ctx, { strokeStyle: color, fillStyle: color, lineWidth: width });
-  if (look.style === "band") ctx.globalAlpha = theme.dark ? 0.75 : 0.55;
+  if (look.style === "band") ctx.globalAlpha = onTop ? 0.85 : theme.dark ? 0.75 : 0.55;
   if (look.style === "dashed") ctx.setLineDash([3 * width, 2.5 * width]);
   strokeLine(ctx, p, q, control);
   const from = control ?? p;

@@ -1,6 +1,7 @@
 // Picking vertices: by clicking on the graph, or with a row of buttons for the keyboard.
 
 import { el } from "./dom.js";
+import { nameTag } from "./names.js";
 
 /** @typedef {{among: number[], most: number, picked: number[]}} Picking */
 
@@ -11,6 +12,8 @@ export class Picker {
     this.element = el("div", { class: "picker", role: "group", "aria-label": "Vertices to pick", hidden: "" });
     /** The vertices picked, oldest first. @type {number[]} */
     this.picked = [];
+    /** Is told of a click on a vertex that is not on offer. @type {(v: number) => void} */
+    this.refused = () => {};
     this.most = 0;
     this.offered = "";
     /** @type {Map<number, HTMLButtonElement>} */
@@ -29,7 +32,7 @@ export class Picker {
     const offered = JSON.stringify(among.map((v) => [v, looks[v].label]));
     if (offered !== this.offered) {
       this.offered = offered;
-      this.buttons = new Map(among.map((v) => [v, el("button", { type: "button" }, looks[v].label)]));
+      this.buttons = new Map(among.map((v) => [v, el("button", { type: "button" }, nameTag(v, looks[v]))]));
       for (const [v, button] of this.buttons) button.addEventListener("click", () => this.toggle(v));
       this.element.replaceChildren(...this.buttons.values());
     }
@@ -38,7 +41,7 @@ export class Picker {
 
   /** @param {number} v */
   toggle(v) {
-    if (!this.buttons.has(v)) return;
+    if (!this.buttons.has(v)) return void (this.element.hidden || this.refused(v));
     this.picked = this.picked.includes(v) ? this.picked.filter((u) => u !== v) : [...this.picked, v].slice(-this.most);
     this.mark();
     this.changed();

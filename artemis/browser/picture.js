@@ -33,11 +33,11 @@ export class Picture {
    * @returns {View}
    */
   view(extra = {}) {
-    const { nodes, roles, lines, paints } = this.story;
+    const { nodes, roles, lines, paints, colorMarks } = this.story;
     const members = (/** @type {string} */ key) => [...(extra[key] ?? this.sets.get(key) ?? [])].sort((a, b) => a - b);
     /** @type {Look[]} */
-    const looks = nodes.map(({ id, label }) => (
-      { label, short: shortOf(String(id), this.story), at: id, hidden: false, faded: false, body: null, rings: [], tag: "", color: 0, paint: "" }
+    const looks = /** @type {VertexNode[]} */ (nodes).map(({ id, label, short }) => (
+      { label, short, at: id, hidden: false, faded: false, body: null, rings: [], tag: "", color: 0, paint: "" }
     ));
     for (const key of new Set([...this.sets.keys(), ...Object.keys(extra)])) {
       const [kind] = key.split(":", 1);
@@ -48,11 +48,11 @@ export class Picture {
         else if (kind === "into") looks[v].at = Number(value);
         else if (kind === "name") Object.assign(looks[v], { label: nameOf(value, this.story), short: shortOf(value, this.story) });
         else if (kind === "tag") looks[v].tag = value;
-        else if (kind === "color") Object.assign(looks[v], { color: Number(value), paint: paints[Number(value) - 1] });
+        else if (kind === "color") Object.assign(looks[v], { color: Number(value), paint: paints[Number(value) - 1], mark: colorMarks[Number(value) - 1] });
       }
     }
     const sets = Object.entries(roles)
-      .map(([key, role]) => ({ role, vertices: members(`role:${key}`) }))
+      .map(([key, role]) => ({ key, role, vertices: members(`role:${key}`) }))
       .filter(({ vertices }) => vertices.length);
     for (const { role, vertices } of sets) {
       for (const v of vertices) {
@@ -61,7 +61,7 @@ export class Picture {
       }
     }
     const ends = (/** @type {number} */ code) => /** @type {Point} */ ([Math.floor(code / nodes.length), code % nodes.length]);
-    const drawn = Object.entries(lines).map(([key, look]) => ({ look, pairs: members(`line:${key}`).map(ends) }));
+    const drawn = Object.entries(lines).map(([key, look]) => ({ key, look, pairs: members(`line:${key}`).map(ends) }));
     return { looks, sets, lines: drawn.filter(({ pairs }) => pairs.length) };
   }
 }

@@ -1,14 +1,27 @@
 // The graph on screen: a vis-network that is built once and repainted for each view.
 //
-// Its edges are always the original ones. A merged vertex sits where its partner is, which gives the
-// contracted graph, and sliding it there gives the animation. Positions and edge styles are written
-// straight into vis-network's objects, because its DataSet updates take time in the number of edges.
+// A vertex has a home, which is stored and dragged, and a seat, where it is drawn: its home, stretched to the shape
+// of the box, or its place in the close-up. A merged vertex takes its partner's seat, which gives the contracted
+// graph, and sliding it there gives the animation.
+//
+// The box gets a "stage" event after a paint that may have changed what the controls show.
 
-import { between, bounds, detour, distance, outliers, roomAt, spacing } from "./geometry.js";
-import { SMALLEST_NAMED_RADIUS, paintBody, paintLabels, paintLine, paintText, strokeLine } from "./paint.js";
+import { castOf, magnifySubjects, radiusFor, strengthOfRest } from "./attention.js";
+import { Camera, prefersStillness } from "./camera.js";
+import { closeUp } from "./close_up.js";
+import { el } from "./dom.js";
+import { Edges, areFew, route } from "./edges.js";
+import { along, between, bounds, distance, gaps, spacing } from "./geometry.js";
+import { Lettering } from "./lettering.js";
+import { describe } from "./names.js";
+import { accentOf, paintLine, paintSpot, paintTexts } from "./paint.js";
 
 const SLIDE_MS = 380;
-const MOST_NAMED_IN_A_SET = 14;
+const MOST_SPELLED_OUT = 8;
+const EDGES_AT_A_GLANCE = 20;
+const MOST_STRETCH = 1.5;
+/** Vertices shrink to this when names are asked for and do not fit. */
+const RADIUS_AMONG_NAMES = 10;
 
 export class Stage {
   /**
@@ -21,46 +34,89 @@ export class Stage {
     this.box = box;
     this.drawing = drawing;
     this.theme = theme;
-    /** Where each vertex belongs. @type {Point[]} */
+    /** @type {Point[]} */
     this.home = drawing.nodes.map(({ x, y }) => [x, y]);
-    this.spacing = spacing(this.home);
-    this.outliers = outliers(this.home, 2.5 * this.spacing);
     /** @type {View} */
     this.view = { looks: [], sets: [], lines: [] };
+    /** What the visitor has chosen. `names` is null to have them wherever they all fit. */
+    this.wishes = { names: /** @type {boolean | null} */ (null), closeUp: false, follow: true };
+    /** The vertices that the words name, and those that can be picked. */
+    this.words = { mentioned: /** @type {number[]} */ ([]), pickable: /** @type {number[]} */ ([]) };
+    /** The vertex that is hovered, focused or tapped. @type {number | null} */
+    this.lit = null;
     /** The vertex from which each sliding vertex set out. @type {Map<number, number>} */
     this.sliding = new Map();
     this.slideStart = 0;
-    this.scale = 1;
-    this.radius = 1;
     this.keepsFitted = true;
-    /** The vertices whose names are written even when the graph is too crowded for all. @type {Set<number>} */
-    this.named = new Set();
+    this.frame = { width: 0, height: 0 };
+    this.stretch = 1;
+    this.namesFit = true;
+    /** Whether some vertex was last drawn with its short label in place of its name. */
+    this.isShortened = false;
+    this.isCloseUp = false;
+    this.cast = castOf(this.view, [], []);
+    /** @type {Seating} */
+    this.seating = { seats: new Map(), captions: [] };
+    /** How far each seat is from the next. @type {Map<number, number>} */
+    this.gaps = new Map();
+    this.spacing = Infinity;
+    this.radius = 1;
+    /** @type {Spot[]} */
+    this.spots = [];
+    /** Points along the lines as last painted. @type {Point[]} */
+    this.alongLines = [];
+    this.edges = new Edges(drawing.edges);
 
-    const ctxRenderer = (/** @type {{ctx: CanvasRenderingContext2D, id: number}} */ { ctx, id }) => ({
-      drawNode: () => this.paintVertex(ctx, id, paintBody),
-      drawExternalLabel: () => this.sliding.has(id) || this.paintVertex(ctx, id, paintLabels),
-    });
-    const data = { nodes: drawing.nodes.map((node) => ({ ...node })), edges: drawing.edges.map((edge, id) => ({ ...edge, id })) };
-    this.network = new vis.Network(box, data, { ...drawing.options, nodes: { ctxRenderer }, autoResize: false });
+    const ctxRenderer = (/** @type {{ctx: CanvasRenderingContext2D, id: number}} */ { ctx, id }) => ({ drawNode: () => this.paintGround(ctx, id) });
+    const edges = areFew(drawing.edges) ? drawing.edges.map((edge, id) => ({ ...edge, id })) : [];
+    const nodes = drawing.nodes.map(({ id, x, y }) => ({ id, x, y, shape: "custom" }));
+    this.network = new vis.Network(box, { nodes, edges }, { ...drawing.options, nodes: { ctxRenderer }, autoResize: false });
+    this.camera = new Camera(this.network);
+    this.tip = box.appendChild(el("span", { class: "vertex-tip", hidden: "" }));
     box.querySelector(".vis-network")?.removeAttribute("tabindex");
-    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => this.arrange(ctx));
-    this.network.on("zoom", () => (this.keepsFitted = false));
-    this.network.on("click", (/** @type {any} */ { pointer }) => (
-      listener.clicked(this.vertexAt(pointer.DOM.x, pointer.DOM.y), [pointer.canvas.x, pointer.canvas.y])
-    ));
-    this.network.on("dragging", (/** @type {any} */ { nodes: [v], pointer: { canvas } }) => {
-      this.keepsFitted = false;
-      if (v !== undefined) this.home[this.view.looks[v].at] = [Math.round(canvas.x), Math.round(canvas.y)];
-    });
-    this.network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes }) => {
-      this.network.unselectAll();
-      if (nodes.length) listener.moved();
-    });
+    this.listen(listener);
+    this.seat();
     this.resizes = new ResizeObserver(() => this.resize());
     this.resizes.observe(box);
   }
 
+  /** @param {{moved(): void, clicked(v: number | null, at: Point): void}} listener */
+  listen(listener) {
+    const { network } = this;
+    const handled = () => {
+      this.keepsFitted = false;
+      this.camera.handled();
+    };
+    network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => this.inPixels(ctx, () => this.paintUnder(ctx)));
+    network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => this.inPixels(ctx, () => this.paintOver(ctx)));
+    network.on("zoom", handled);
+    network.on("click", (/** @type {any} */ { pointer: { DOM, canvas } }) => {
+      const v = this.vertexAt(DOM.x, DOM.y);
+      this.light(v);
+      listener.clicked(v, [canvas.x, canvas.y / this.stretch]);
+    });
+    network.on("dragging", (/** @type {any} */ { nodes: [v], pointer: { canvas } }) => {
+      if (v === undefined) return handled();
+      const [x, y] = [Math.round(canvas.x), Math.round(canvas.y / this.stretch)];
+      this.seating.seats.set(this.view.looks[v].at, [x, y * this.stretch]);
+      if (this.isCloseUp) return;
+      this.keepsFitted = false;
+      this.home[this.view.looks[v].at] = [x, y];
+    });
+    network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes }) => {
+      network.unselectAll();
+      if (!nodes.length) return;
+      this.measureGaps();
+      this.repaint();
+      if (!this.isCloseUp) listener.moved();
+    });
+    const { canvas } = network.canvas.frame;
+    canvas.addEventListener("mousemove", (/** @type {MouseEvent} */ event) => event.buttons || this.light(this.vertexAt(event.offsetX, event.offsetY)));
+    canvas.addEventListener("mouseleave", () => this.light(null));
+  }
+
   destroy() {
+    cancelAnimationFrame(this.camera.gliding);
     this.resizes.disconnect();
     this.network.destroy();
   }
@@ -68,8 +124,7 @@ export class Stage {
   /** @param {Point[]} positions */
   place(positions) {
     this.home = positions.map(([x, y]) => [x, y]);
-    this.spacing = spacing(this.home);
-    this.outliers = outliers(this.home, 2.5 * this.spacing);
+    this.seat();
   }
 
   /**
@@ -80,10 +135,36 @@ export class Stage {
     const before = this.view.looks;
     this.view = view;
     this.sliding.clear();
-    if (animate && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+    if (animate && !this.wishes.closeUp && !prefersStillness()) {
       before.forEach(({ at }, v) => at !== view.looks[v].at && this.sliding.set(v, at));
       this.slideStart = performance.now();
     }
+    this.cast = castOf(view, this.words.mentioned, this.words.pickable);
+    if (view.looks.some(({ hidden }, v) => hidden !== before[v]?.hidden)) this.reseat();
+    this.repaint();
+  }
+
+  /**
+   * Attend to what the words say about the view.
+   * @type {(words: Stage["words"]) => void}
+   */
+  attend(words) {
+    this.words = words;
+    this.cast = castOf(this.view, words.mentioned, words.pickable);
+    if (this.wishes.closeUp || this.isCloseUp) this.fit();
+    else if (this.wishes.follow) this.bringIntoView([...(this.cast.subjects.size ? this.cast.subjects : this.cast.inPlay)]);
+    this.repaint();
+  }
+
+  /** @param {number[]} vertices */
+  bringIntoView(vertices) {
+    this.camera.follow(vertices.map((v) => this.seating.seats.get(v)).filter((seat) => seat !== undefined), this.frame, this.radius);
+  }
+
+  /** @param {number | null} v */
+  light(v) {
+    if (v === this.lit) return;
+    this.lit = v;
     this.repaint();
   }
 
@@ -92,32 +173,95 @@ export class Stage {
   }
 
   resize() {
-    if (!this.box.clientWidth) return;
+    if (!this.box.clientWidth || !this.box.clientHeight) return;
+    this.frame = { width: this.box.clientWidth, height: this.box.clientHeight };
     this.network.setSize("100%", "100%");
-    if (this.keepsFitted) this.fit();
+    this.reseat();
     this.network.redraw();
   }
 
+  reseat() {
+    if (this.keepsFitted || this.isCloseUp) this.fit();
+    else this.seat();
+  }
+
+  /** Seat the vertices at home. */
+  seat() {
+    /** @type {(point: Point) => Point} */
+    const stretched = ([x, y]) => [x, y * this.stretch];
+    this.seating = {
+      seats: new Map(this.home.flatMap((point, v) => (this.view.looks[v]?.hidden ? [] : [[v, stretched(point)]]))),
+      captions: this.drawing.captions.map(([text, x, y]) => [text, ...stretched([x, y])]),
+    };
+    this.measureGaps();
+    this.spacing = spacing([...this.gaps.values()]);
+  }
+
+  measureGaps() {
+    const { seats } = this.seating;
+    const all = gaps([...seats.values()]);
+    this.gaps = new Map([...seats.keys()].map((v, i) => [v, all[i]]));
+  }
+
+  /** Show all that there is to show, as large as the box allows. */
   fit() {
-    const captions = this.drawing.captions.map(([, x, y]) => /** @type {Point} */ ([x, y]));
-    const { center: [x, y], width, height } = bounds([...this.home, ...captions]);
-    const margin = this.largestRadius() * 2.3 * (this.home.length > 80 ? 0.5 : 1);
-    const wordy = this.drawing.nodes.some(({ label }) => label.length > 4) ? 1.6 : 1;
-    const across = (this.box.clientWidth - 2 * margin * wordy) / (width || 1);
-    const down = (this.box.clientHeight - 2 * margin) / (height || 1);
-    const roomy = Number.isFinite(this.spacing) ? (this.largestRadius() * PROPORTIONS.widestSpacing) / this.spacing : 1;
-    this.network.moveTo({ position: { x, y }, scale: Math.max(0.01, Math.min(across, down, roomy)) });
+    const { width, height } = this.frame;
+    if (!width) return;
+    const close = this.wishes.closeUp ? closeUp(this.view, this.cast, this.drawing.edges, this.frame) : null;
     this.keepsFitted = true;
+    this.camera.chosenScale = 0;
+    this.isCloseUp = Boolean(close);
+    if (close) {
+      this.seating = close;
+      this.measureGaps();
+      this.spacing = spacing([...this.gaps.values()]);
+      return this.camera.jump([width / 2, height / 2], 1);
+    }
+    this.seat();
+    const { nodes } = this.drawing;
+    const isWordy = /** @type {VertexNode[]} */ (nodes).some(({ label, short }) => label.length > 4 || (short ?? label) !== label);
+    const isSmall = this.seating.seats.size <= PROPORTIONS.mostAtAGlance;
+    const margin = this.largestRadius() * (isSmall ? 2.3 : nodes.length > PROPORTIONS.mostLabeled ? 1.2 : 1.9);
+    if (isWordy) this.fitWithin(this.largestRadius() * 3.7, Math.max(margin, this.largestRadius() * 2.3), !isSmall);
+    this.namesFit = isWordy ? this.hasRoomForNames() : isSmall;
+    if (!isWordy || !(this.wishes.names ?? this.namesFit)) this.fitWithin(margin, margin, !isSmall);
+  }
+
+  /** @type {(side: number, top: number, stretches: boolean) => void} */
+  fitWithin(side, top, stretches) {
+    const { center: [x, y], width, height } = bounds([...this.framed(), ...this.drawing.captions.map(([, ...point]) => point)]);
+    const across = Math.max(1, this.frame.width - 2 * side) / (width || 1);
+    const down = Math.max(1, this.frame.height - 2 * top) / (height || 1);
+    this.stretch = stretches && !this.drawing.captions.length ? Math.max(1 / MOST_STRETCH, Math.min(MOST_STRETCH, down / across)) : 1;
+    this.seat();
+    const roomy = Number.isFinite(this.spacing) ? (this.largestRadius() * PROPORTIONS.widestSpacing) / this.spacing : 1;
+    this.camera.jump([x, y * this.stretch], Math.max(0.01, Math.min(across, down / this.stretch, roomy)));
+  }
+
+  /** The homes to keep in the box. A graph that is wholly hidden needs no room, but one that is revealed bit by bit holds still. */
+  framed() {
+    const { looks } = this.view;
+    if (this.drawing.captions.length || !looks.some(({ hidden }) => hidden)) return this.home;
+    const reached = new Set(looks.flatMap(({ hidden }, v) => (hidden ? [] : [v])));
+    for (const v of reached) for (const { from, to } of this.drawing.edges) if (v === from || v === to) reached.add(from).add(to);
+    return [...reached].map((v) => this.home[v]);
+  }
+
+  /** Whether all names would fit at any step, when any vertex may have a ring. */
+  hasRoomForNames() {
+    if (this.seating.seats.size > PROPORTIONS.mostLabeled) return false;
+    const radius = radiusFor(this.spacing * this.network.getScale(), this.largestRadius());
+    const ring = /** @type {Role} */ ({});
+    const spots = [...this.seating.seats].flatMap(([v, seat]) => (
+      this.view.looks[v] ? [this.spotOf(v, { ...this.view.looks[v], label: this.drawing.nodes[v].label, body: null, rings: [ring] }, seat, radius, 1)] : []
+    ));
+    return new Lettering(spots, this.frame, this.theme).hasRoomForNames();
   }
 
   largestRadius() {
-    return Math.max(this.box.clientWidth < 450 ? 13 : 17, Math.min(this.box.clientHeight / 24, this.box.clientWidth / 30));
-  }
-
-  /** @param {number} v */
-  isShown(v) {
-    const look = this.view.looks[v];
-    return look !== undefined && !look.hidden && look.at === v;
+    const { width, height } = this.frame;
+    const crowding = Math.min(1, (PROPORTIONS.mostAtAGlance / this.seating.seats.size) ** 0.25);
+    return Math.max(width < 450 ? 13 : crowding < 1 ? 15 : 17, crowding * Math.min(height / 24, width / 30));
   }
 
   /**
@@ -126,128 +270,154 @@ export class Stage {
    * @param {number} top
    */
   vertexAt(left, top) {
-    const { x, y } = this.network.DOMtoCanvas({ x: left, y: top });
-    let [nearest, reach] = [/** @type {number | null} */ (null), Math.max(this.radius * 1.3, 12) / this.scale];
-    for (const [v, point] of this.home.entries()) {
-      if (this.isShown(v) && distance(point, [x, y]) < reach) [nearest, reach] = [v, distance(point, [x, y])];
+    let [nearest, reach] = [/** @type {number | null} */ (null), Math.max(this.radius * 1.3, 12)];
+    for (const { v, look, x, y } of this.spots) {
+      if (look.at === v && distance([x, y], [left, top]) < reach) [nearest, reach] = [v, distance([x, y], [left, top])];
     }
     return nearest;
   }
 
+  /** @type {(v: number, look: Look, seat: Point, radius: number, rest: number) => Spot} */
+  spotOf(v, look, seat, radius, rest) {
+    const [x, y] = this.camera.toScreen(seat);
+    const isLit = v === this.view.looks[this.lit ?? -1]?.at;
+    const [isSubject, isInPlay] = [this.cast.subjects.has(look.at), this.isCloseUp || isLit || this.cast.inPlay.has(look.at)];
+    const room = (this.gaps.get(v) ?? Infinity) * this.network.body.view.scale * 0.47;
+    const strength = isInPlay || (look.paint && this.cast.isAboutColors) ? 1 : rest;
+    const isNamedAbove = this.isCloseUp && y < this.frame.height / 3;
+    const glow = isLit ? 0.5 : isSubject && rest < 1 ? 0.25 : 0;
+    return { v, look, x, y, radius: Math.max(2, Math.min(radius, room)), isSubject, isInPlay, strength, glow, isNamedAbove };
+  }
+
   /**
-   * Before each paint: put the vertices in place, style the edges, and paint what lies under them.
-   * @param {CanvasRenderingContext2D} ctx
+   * Put the vertices in place, for vis-network and for the painters.
+   * @param {number} rest the strength of those that are not in play
    */
-  arrange(ctx) {
-    const { looks, lines } = this.view;
-    if (!looks.length) return;
+  arrange(rest) {
+    const { view: { looks }, seating: { seats } } = this;
     const progress = (performance.now() - this.slideStart) / SLIDE_MS;
     if (progress >= 1) this.sliding.clear();
     if (this.sliding.size) requestAnimationFrame(() => this.repaint());
-    this.scale = this.network.getScale();
-    this.radius = Math.max(4, Math.min(this.largestRadius(), this.spacing * this.scale * PROPORTIONS.radiusPerSpacing));
-    const radius = this.radius / this.scale;
-    this.named = new Set(this.radius < SMALLEST_NAMED_RADIUS ? this.worthNaming() : []);
-
-    const where = looks.map(({ at }, v) => {
-      const from = this.sliding.get(v);
-      return from === undefined ? this.home[at] : between(this.home[from], this.home[at], progress * (2 - progress));
-    });
-    where.forEach(([x, y], v) => {
+    const scale = this.network.getScale();
+    const yieldsToNames = this.wishes.names && !this.namesFit && !this.isCloseUp;
+    this.radius = radiusFor(this.spacing * scale, yieldsToNames ? RADIUS_AMONG_NAMES : this.largestRadius());
+    this.spots = looks.flatMap(({ at, hidden }, v) => {
+      const [from, to] = [seats.get(this.sliding.get(v) ?? -1), seats.get(at)];
+      const seat = from && to ? between(from, to, progress * (2 - progress)) : to;
       const node = this.network.body.nodes[v];
-      const size = this.isShown(v) ? 2.4 * radius : 0;
-      Object.assign(node, { x, y });
-      Object.assign(node.shape, { width: size, height: size, customSizeWidth: size, customSizeHeight: size });
+      const isShown = seat && !hidden && at === v;
+      const size = isShown ? (2.4 * this.radius) / scale : 0;
+      if (seat) [node.x, node.y] = seat;
+      node.shape.width = node.shape.height = node.shape.customSizeWidth = node.shape.customSizeHeight = size;
+      return seat && (isShown || (from && !hidden)) ? [this.spotOf(v, { ...looks[at], at }, seat, this.radius, rest)] : [];
     });
-
-    const shown = looks.flatMap((_, v) => (this.isShown(v) && !this.sliding.has(v) ? [v] : []));
-    /** @type {(u: number, v: number) => Point | null} */
-    const route = (u, v) => {
-      if (looks.length > PROPORTIONS.mostVerticesForDetours || this.drawing.edges.length > PROPORTIONS.mostEdgesForDetours) return null;
-      const [p, q] = looks[u].at < looks[v].at ? [u, v] : [v, u];
-      const others = shown.filter((w) => w !== looks[u].at && w !== looks[v].at).map((w) => where[w]);
-      return detour(where[p], where[q], others, radius * PROPORTIONS.clearance);
-    };
-    for (const { look, pairs } of lines) {
-      for (const [u, v] of pairs) {
-        paintLine(ctx, look, where[u], where[v], route(u, v), Math.max(radius, 14 / this.scale), this.theme);
-      }
-    }
-    this.styleEdges(ctx, where, route);
-    for (const [text, x, y] of this.drawing.captions) {
-      ctx.save();
-      ctx.translate(x, y);
-      ctx.scale(1 / this.scale, 1 / this.scale);
-      ctx.font = `600 ${this.box.clientWidth < 500 ? 12 : 16}px ${this.theme.font}`;
-      paintText(ctx, text, 0, 0, this.theme);
-      ctx.restore();
-    }
+    if (!this.isCloseUp && seats.size > PROPORTIONS.mostLabeled) magnifySubjects(this.spots);
   }
 
-  /** The small sets, which the narration speaks of, and vertices that stand apart, as far as their names keep clear. */
-  worthNaming() {
-    const { looks, sets } = this.view;
-    const small = sets.filter(({ vertices }) => vertices.length <= MOST_NAMED_IN_A_SET).flatMap(({ vertices }) => vertices);
-    const halfWidth = (/** @type {number} */ v) => 3 * looks[v].label.length;
-    /** @type {number[]} */
-    const named = [];
-    for (const v of [...small, ...this.outliers.filter((u) => this.isShown(u) && !looks[u].faded)]) {
-      if (named.every((u) => roomAt(this.home[v], [this.home[u]], this.scale) > halfWidth(u) + halfWidth(v))) named.push(v);
-    }
-    return named;
-  }
-
-  /**
-   * Tell vis-network how to draw each edge. One that must go round a vertex is painted here instead.
-   * @param {CanvasRenderingContext2D} ctx
-   * @param {Point[]} where
-   * @param {(u: number, v: number) => Point | null} route
-   */
-  styleEdges(ctx, where, route) {
-    const { looks } = this.view;
-    const count = this.drawing.edges.length;
-    // Highlighted lines lie under the edges, and must show through thousands of them.
-    const opacity = Math.max(0.08, Math.min(1, (250 / count) ** 0.85));
-    const [strong, faint] = [this.theme.edge, this.theme.faintEdge].map((color) => (
-      { color: color.replace(/[\d.]+\)$/, (alpha) => `${parseFloat(alpha) * opacity})`), inherit: false, opacity: 1 }
-    ));
-    // Lines no wider than a pixel take the canvas's fast path.
-    const width = (count > 250 ? 0.99 / devicePixelRatio : Math.max(1, this.radius / 11)) / this.scale;
-    const end = (/** @type {number} */ v) => (this.sliding.has(v) ? v : looks[v].at);
-    const drawn = new Set();
-    this.drawing.edges.forEach(({ from, to }, id) => {
-      const { options } = this.network.body.edges[id];
-      const [u, v] = [looks[from].at, looks[to].at];
-      const key = Math.min(end(from), end(to)) * looks.length + Math.max(end(from), end(to));
-      options.hidden = u === v || looks[from].hidden || looks[to].hidden || drawn.has(key);
-      if (options.hidden) return;
-      drawn.add(key);
-      options.color = looks[u].faded || looks[v].faded ? faint : strong;
-      options.width = width;
-      const control = route(from, to);
-      if (control) {
-        options.hidden = true;
-        Object.assign(ctx, { strokeStyle: options.color.color, lineWidth: width });
-        strokeLine(ctx, where[from], where[to], control);
-      }
-    });
-  }
-
-  /**
-   * @param {CanvasRenderingContext2D} ctx
-   * @param {number} v
-   * @param {(ctx: CanvasRenderingContext2D, look: Look, radius: number, theme: Theme, room: () => number) => void} painter
-   */
-  paintVertex(ctx, v, painter) {
-    if (!this.isShown(v) && !this.sliding.has(v)) return;
-    const { x, y } = this.network.body.nodes[v];
-    const look = this.view.looks[v];
+  /** @type {(ctx: CanvasRenderingContext2D, paint: () => void) => void} */
+  inPixels(ctx, paint) {
+    const { pixelRatio } = this.network.canvas;
     ctx.save();
-    ctx.translate(x, y);
-    ctx.scale(1 / this.scale, 1 / this.scale);
-    const named = this.named.has(v);
-    const room = () => (named ? Infinity : roomAt([x, y], this.home.filter((_, u) => this.isShown(u)), this.scale));
-    painter(ctx, named ? { ...look, named } : this.view.looks[look.at], this.radius, this.theme, room);
+    ctx.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+    if (this.view.looks.length && this.frame.width) paint();
     ctx.restore();
+  }
+
+  get rest() {
+    return this.isCloseUp ? 1 : strengthOfRest(this.seating.seats.size, this.cast);
+  }
+
+  /**
+   * What lies under the vertices.
+   * @param {CanvasRenderingContext2D} ctx
+   */
+  paintUnder(ctx) {
+    const { edges, theme, rest, view: { looks } } = this;
+    this.arrange(rest);
+    const width = Math.max(1, this.radius / (rest < 1 || this.isCloseUp ? 18 : 11));
+    const isSparse = areFew(this.drawing.edges);
+    // Thousands of edges cannot follow a sliding vertex, so they wait for it at its seat.
+    edges.lay(looks, this.spots.flatMap((spot) => {
+      if (isSparse || !this.sliding.has(spot.v)) return [spot];
+      const [x, y] = this.camera.toScreen(this.seating.seats.get(spot.v) ?? [0, 0]);
+      return spot.look.at === spot.v ? [{ ...spot, x, y }] : [];
+    }), this.radius);
+    const emphasis = this.isCloseUp
+      ? { strong: this.cast.subjects, rest: Math.max(0.3, Math.min(1, EDGES_AT_A_GLANCE / edges.drawn.length)) }
+      : { strong: this.cast.inPlay, rest };
+    if (isSparse) edges.style(ctx, this.network, theme, width, emphasis);
+    else edges.paint(ctx, theme, width, emphasis, this.view.lines);
+    if (rest === 1) this.paintLines(ctx);
+  }
+
+  /**
+   * A vertex that vis-network asks for. Those in play are painted later, on top of the lines.
+   * @type {(ctx: CanvasRenderingContext2D, v: number) => void}
+   */
+  paintGround(ctx, v) {
+    const spot = this.edges.spots.get(v);
+    if (spot && !spot.isInPlay && !this.sliding.has(v)) this.inPixels(ctx, () => paintSpot(ctx, spot, this.theme));
+  }
+
+  /** @param {CanvasRenderingContext2D} ctx */
+  paintLines(ctx) {
+    const { spots, theme, rest, edges, view: { looks, lines } } = this;
+    const radius = Math.max(this.radius, 14);
+    this.alongLines = [];
+    for (const { look, pairs } of lines) {
+      for (const ends of pairs) {
+        const [p, q] = ends.map((v) => spots.find((spot) => spot.v === v) ?? spots.find((spot) => spot.v === looks[v].at));
+        if (!p || !q) continue;
+        const edge = edges.drawn.find(({ u, v }) => u === Math.min(p.v, q.v) && v === Math.max(p.v, q.v));
+        // A line keeps to its edge wherever that can be told from the others.
+        const control = edge && (rest === 1 || areFew(edges.drawn)) ? edge.control : route(p, q, spots, this.radius);
+        paintLine(ctx, look, [p.x, p.y], [q.x, q.y], control, radius, theme, rest < 1);
+        if (pairs.length <= PROPORTIONS.mostVerticesForDetours) this.alongLines.push(...along([p.x, p.y], [q.x, q.y], control, 10));
+      }
+    }
+  }
+
+  /**
+   * What the step is about, and then every text.
+   * @param {CanvasRenderingContext2D} ctx
+   */
+  paintOver(ctx) {
+    const { spots, theme, edges, wishes, isCloseUp } = this;
+    const lit = spots.find(({ v }) => v === this.view.looks[this.lit ?? -1]?.at);
+    if (this.rest < 1) this.paintLines(ctx);
+    const litEdges = lit ? edges.drawn.filter(({ u, v }) => u === lit.v || v === lit.v) : [];
+    Object.assign(ctx, { strokeStyle: accentOf(theme), lineWidth: litEdges.length > 30 ? 1 : 2 });
+    edges.stroke(ctx, litEdges);
+    const neighbors = new Set(litEdges.flatMap(({ u, v }) => [u, v]));
+    for (const spot of spots) {
+      if (neighbors.has(spot.v)) Object.assign(spot, { strength: 1 });
+      if (lit || spot.isInPlay || this.sliding.has(spot.v)) paintSpot(ctx, spot, theme);
+    }
+
+    const lettering = new Lettering(spots.filter(({ v }) => !this.sliding.has(v)), this.frame, theme);
+    lettering.avoided = this.alongLines;
+    lettering.writeCaptions(this.seating.captions.map(([text, ...point]) => [text, ...this.camera.toScreen(point)]));
+    const prefersNames = !isCloseUp && (wishes.names ?? this.namesFit);
+    const [isFew, merged] = [this.cast.subjects.size <= MOST_SPELLED_OUT, new Set(this.view.looks.map(({ at }, v) => (at === v ? -1 : at)))];
+    const isSpelledOut = (/** @type {Spot} */ spot) => wishes.names !== false && (isCloseUp || (spot.isSubject && isFew && !merged.has(spot.v)));
+    paintTexts(ctx, lettering.writeAll(prefersNames, isSpelledOut, isCloseUp ? 24 : -1), theme);
+    this.isShortened = lettering.isShortened;
+    this.showTip(lit);
+    this.box.dispatchEvent(new Event("stage"));
+  }
+
+  /**
+   * Say in full what the lit vertex is, unless its label does.
+   * @param {Spot | undefined} spot
+   */
+  showTip(spot) {
+    const text = spot ? describe(spot.v, this.view.looks, this.drawing) : "";
+    const isSaid = !spot || !text || (text === spot.look.short && spot.radius >= 10);
+    if (this.tip.hidden !== isSaid) this.tip.hidden = isSaid;
+    if (isSaid) return;
+    this.tip.textContent = text;
+    const [width, height, away] = [this.tip.offsetWidth, this.tip.offsetHeight, spot.radius * 1.4 + 6];
+    this.tip.style.left = `${Math.max(0, Math.min(spot.x - width / 2, this.frame.width - width))}px`;
+    this.tip.style.top = `${spot.y - away > height ? spot.y - away - height : spot.y + away}px`;
   }
 }

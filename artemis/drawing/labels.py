@@ -12,10 +12,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import count
 
+from artemis.drawing.proportions import PROPORTIONS
+
 # A letter is what a reader takes for one: a character with its accents, or an emoji with its modifiers.
 Word = tuple[str, ...]
 
-WIDEST = 4  # In columns: a Latin letter takes one, a Chinese character two.
+WIDEST: int = PROPORTIONS["widestLabel"]
 _READ_FROM_EACH_END = 60
 _LONGEST_LETTER = 7
 _JOINER = "\u200d"

@@ -1,7 +1,8 @@
 """Where vertices are drawn: the same place every time, with components side by side.
 
 Each component is placed by stress majorization, so that distances on screen follow distances in the
-graph. networkx's equivalent needs SciPy, and its spring layout leaves long holes twisted.
+graph. networkx's equivalent needs SciPy, and its spring layout leaves long holes twisted. A drawing that is
+too large to take in at a glance is then fitted to the shape of the drawing area, so that its labels have room.
 """
 
 from __future__ import annotations
@@ -12,12 +13,15 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
+from artemis.drawing.proportions import PROPORTIONS
 from artemis.lessons.lesson import Lesson, Point
 
 Array = NDArray[np.float64]
 
 _ASPECT = 1.6  # Width to height of the player's drawing area.
 _ROUNDS = 80
+_MOST_STRETCH = 1.7
+_MOST_IN_A_ROW = 20  # Of vertices with legible labels, across the drawing area.
 
 
 def positions_of(lesson: Lesson) -> tuple[Point, ...]:
@@ -31,12 +35,17 @@ def layout(G: nx.Graph) -> tuple[Point, ...]:
     components = sorted(
         (sorted(c, key=order.__getitem__) for c in nx.connected_components(G)), key=len, reverse=True
     )
+    is_large = len(G) > PROPORTIONS["mostAtAGlance"]
+    isolated = [c[0] for c in components if len(c) == 1]
+    if not is_large or len(isolated) > 0.6 * len(G):
+        isolated = []
+    components = components[: len(components) - len(isolated)]
     drawings = _side_by_side([_draw_component(G, component) for component in components])
-    place = {
-        v: xy
-        for c, drawing in zip(components, drawings, strict=True)
-        for v, xy in zip(c, drawing, strict=True)
-    }
+    vertices = [v for component in components for v in component]
+    X = np.concatenate([np.empty((0, 2)), *drawings])
+    if is_large:
+        X = _fill_area(X, np.repeat(range(len(components)), list(map(len, components))), len(isolated))
+    place = dict(zip(vertices + isolated, X, strict=True))
     return tuple((round(float(place[v][0]), 2), round(float(place[v][1]), 2)) for v in G)
 
 
@@ -49,9 +58,10 @@ def _draw_component(G: nx.Graph, vertices: list[int]) -> Array:
     starts = [_classical_scaling(D) + noise.normal(0, 0.05, (n, 2))]
     starts += [noise.normal(0, 1, (n, 2)) for _ in range(4 if n <= 40 else 0)]
     X = min((_majorize(X, D) for X in starts), key=lambda X: _stress(X, D))
-    X = _spread(_fill_width(X))
+    edges = np.argwhere(np.triu(D == 1))
+    X = _spread(_wound(_upright(_fill_width(X), edges)))
     if n <= 40:
-        X = _clear_edges(X, np.argwhere(np.triu(D == 1)))
+        X = _clear_edges(X, edges)
     return X - X.min(axis=0)
 
 
@@ -104,6 +114,67 @@ def _fill_width(X: Array) -> Array:
     nearest = (_gaps(X) + np.diag(np.full(len(X), np.inf))).min(axis=1)
     # Dense graphs huddle, and scaling to their tightest spots would leave the rest mostly empty.
     return X / max(float(np.median(nearest)), float(np.sqrt(np.ptp(X, axis=0).prod() / len(X))) * 0.75)
+
+
+def _upright(X: Array, edges: NDArray[np.intp]) -> Array:
+    """Turn a drawing whose edges run in two perpendicular directions, as a grid's do, until they are level."""
+    Z = X @ [1, 1j]
+    direction = np.exp(4j * np.angle(Z[edges[:, 0]] - Z[edges[:, 1]])).mean()
+    if abs(direction) > 0.7:
+        Z = Z * np.exp(-0.25j * np.angle(direction))
+    return np.column_stack([Z.real, Z.imag])
+
+
+def _wound(X: Array) -> Array:
+    """Lay a drawing that is too long for one row, such as a path's, along a line that winds up and down."""
+    length, thickness = np.ptp(X, axis=0)
+    if length < max(1.2 * _MOST_IN_A_ROW, 10 * thickness):
+        return X
+    lane = 2 * thickness + 1.5
+    lanes = round(math.sqrt(length * _ASPECT / lane))
+    along = np.linspace(0, length, 2000)
+    # Each lane is straight, and turns into the next by half a circle.
+    into_turn = (along[:, None] - length * np.arange(1, lanes) / lanes) / (lane / 2)
+    turned = np.clip(into_turn + math.pi / 2, 0, math.pi) @ (-1.0) ** np.arange(lanes - 1)
+    heading = np.exp(1j * (turned - math.pi / 2))
+    at = np.searchsorted(along, X[:, 0] - X[:, 0].min()).clip(max=len(along) - 1)
+    Z = (np.cumsum(heading) * along[1])[at] + 1j * heading[at] * X[:, 1]
+    return np.column_stack([Z.real, Z.imag])
+
+
+def _fill_area(X: Array, component: NDArray[np.intp], isolated: int) -> Array:
+    """Stretch the drawing towards the area's shape, and even it out. Then come `isolated` points, in a corner."""
+    n = len(X) + isolated
+    extent = np.maximum(np.ptp(X, axis=0), 1)
+    stretch = np.clip(extent[0] / extent[1] / _ASPECT, 1 / _MOST_STRETCH, _MOST_STRETCH)
+    size = extent * [1, stretch]
+    X = (X - X.min(axis=0)) * [1, stretch]
+    gap = math.sqrt(size.prod() / n) * (0.86 if n <= PROPORTIONS["mostLabeled"] else 0.72)
+
+    # They form a triangle, since the corners of most drawings are rounded off anyway.
+    stairs = np.array(
+        [(k - row, row) for k in range(math.isqrt(2 * isolated) + 1) for row in range(k + 1)][:isolated]
+    ).reshape(-1, 2)
+    corner = stairs * gap * 0.8
+    cut = corner.sum(axis=1).max() + 1.9 * gap if isolated else 0.0
+    flips = [np.array(flip) for flip in ((1, 0), (1, 1), (0, 0), (0, 1))]
+    flip = min(flips, key=lambda flip: np.maximum(cut - abs(flip * size - X).sum(axis=1), 0).sum())
+    X = abs(flip * size - X)
+    indent = np.maximum(cut - X[:, 1], 0)
+    needed = (indent - X[:, 0]) / np.maximum(indent * (1 - X[:, 0] / size[0]), 1e-9)
+    X[:, 0] += np.clip(needed.max(), 0, 1) * indent * (1 - X[:, 0] / size[0])
+
+    wanted = gap * np.where(component == component[:, None], 1, 1.5 if component.max() < 8 else 1)
+    np.fill_diagonal(wanted, 0)
+    for _ in range(2 * _ROUNDS):
+        push = np.maximum(wanted / _gaps(X) - 1, 0) * 0.35
+        if push.max() < 0.01:
+            break
+        X = X + np.clip(push.sum(axis=1)[:, None] * X - push @ X, -gap / 3, gap / 3)
+        X = np.clip(X + np.maximum(cut - X.sum(axis=1), 0)[:, None] / 2, 0, size)
+    corner = abs(flip * size - corner)
+    in_reading_order = corner[np.lexsort((corner[:, 0], -corner[:, 1]))]
+    return np.concatenate([abs(flip * size - X), in_reading_order]) / gap
 
 
 def _spread(X: Array, gap: float = 0.85) -> Array:

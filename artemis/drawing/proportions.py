@@ -28,4 +28,15 @@ PROPORTIONS: dict[str, Any] = {
     # In a denser drawing no curve finds a clear way, and all of them add clutter.
     "mostVerticesForDetours": 60,
     "mostEdgesForDetours": 240,
+    # Up to here a drawing is taken in at a glance: nothing in it is stretched, and nothing recedes.
+    "mostAtAGlance": 20,
+    "widestLabel": 4,  # Of a short label, in columns: a Latin letter takes one, a Chinese character two.
+    "mostLabeled": 80,  # Up to here every vertex has a label; beyond, those that the step is about.
+    # Where the close-up puts each role. What has no place here goes between the middle row and the path.
+    "closeUp": {
+        "top": ("T", "T?", "J", "J?"),
+        "middle": ("C", "border"),
+        "left": ("A", "K"),
+        "right": ("B", "L"),
+    },
 }

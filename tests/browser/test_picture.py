@@ -1,0 +1,296 @@
+"""The picture, judged by what is drawn on its canvas rather than by the code that decides where."""
+
+import math
+from dataclasses import replace
+from itertools import combinations
+from random import Random
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from artemis.drawing.labels import merged_labels, short_labels
+from artemis.drawing.run_story import run_story
+from artemis.lessons.lesson import Lesson
+from artemis.player.offline_page import lesson_page
+from artemis.theory.generators import FAMILIES
+from tests.browser.harness import expect_step, player
+
+# Each text with the box of its ink, and each vertex as the shape that is filled and then outlined, in pixels.
+RECORD = """() => {
+    const ctx = document.querySelector(".canvas canvas").getContext("2d");
+    let path = [], isFilled = false;
+    const at = (x, y) => { const p = ctx.getTransform().transformPoint({x, y}); return [p.x, p.y]; };
+    const spies = {
+        clearRect: () => (window.drawn = {texts: [], bodies: [], strokes: []}),
+        beginPath: () => { path = []; isFilled = false; },
+        moveTo: (x, y) => path.push(at(x, y)),
+        lineTo: (x, y) => path.push(at(x, y)),
+        quadraticCurveTo: (_, __, x, y) => path.push(at(x, y)),
+        arc: (x, y, r) => path.push(at(x - r, y), at(x + r, y), at(x, y - r), at(x, y + r)),
+        fill: () => (isFilled = ctx.globalAlpha === 1),
+        stroke: () => {
+            const [x, y] = [0, 1].map(k => path.reduce((sum, p) => sum + p[k], 0) / path.length);
+            const corner = Math.hypot(path[0][0] - x, path[0][1] - y);
+            const isBadge = ctx.lineWidth === 0.75;
+            if (isFilled && !isBadge) drawn.bodies.push({x, y, radius: corner / 1.28, alpha: ctx.globalAlpha});
+            if (path.length === 2) drawn.strokes.push({ends: path, color: ctx.strokeStyle});
+        },
+        fillText: (text, x, y) => {
+            const ink = ctx.measureText(text);
+            const box = [...at(x - ink.actualBoundingBoxLeft, y - ink.actualBoundingBoxAscent),
+                         ...at(x + ink.actualBoundingBoxRight, y + ink.actualBoundingBoxDescent)];
+            drawn.texts.push({text, box, at: at(x, y), size: Number(ctx.font.match(/([\\d.]+)px/)[1])});
+        },
+    };
+    for (const [name, spy] of Object.entries(spies)) {
+        const real = ctx[name].bind(ctx);
+        ctx[name] = (...args) => { spy(...args); real(...args); };
+    }
+}"""
+LOOK = """async (root, step) => {
+    if (step !== null) root.player.go(step);
+    await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+    root.player.stage.network.redraw();
+    const {width, height} = root.querySelector(".canvas canvas");
+    const named = [...root.querySelectorAll("p.text bdi[data-vertex]")].map(name => name.dataset.short ?? name.textContent);
+    return {...drawn, width, height, named};
+}"""
+WORDS = {
+    "long": "Introduction Advanced Computational Geometry Thermodynamics Laboratory Seminar Methods Theory",
+    "similar": "Maria Marie Mario Marius Marion Marianne Martin Martina Márta",
+    "accented": "Nguyễn Ångström E\u0301lodie Žižek Çağrı Ðặng Ősz Łukasz Jürgen",
+    "cjk": "数据 结构 线性 代数 データ 解析 한국어 문법 概率",
+    "rtl": "مقدمة الجبر الفيزياء نظرية التحليل מבוא אלגברה תורת הגרפים",
+}
+LAPTOP, PHONE = (1366, 768), (390, 844)
+
+
+def named_lesson(kind, n, seed=1, family="interval"):
+    rng, words, names = Random(seed), WORDS[kind].split(), {}
+    G = FAMILIES[family].make(n, seed)
+    while len(names) < len(G):
+        names[" ".join(rng.sample(words, rng.randint(1, 3)))] = None
+    return Lesson.of(nx.relabel_nodes(G, dict(zip(G, names, strict=True))), kind)
+
+
+@pytest.fixture
+def show(visit, tmp_path):
+    def open_lesson(lesson, size=LAPTOP, questions=(), **options):
+        story = run_story(lesson)
+        (tmp_path / "run.html").write_text(lesson_page(lesson, story, questions), "utf-8")
+        page = visit((tmp_path / "run.html").as_uri(), *size, reduced_motion="reduce", **options)
+        page.evaluate(RECORD)
+        return page, list(story.frames)
+
+    return open_lesson
+
+
+def look(page, step=None):
+    return player(page).evaluate(LOOK, step)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def steps_of(lesson, kind):
+    return [step for step, event in enumerate(lesson.events()) if event.kind == kind]
+
+
+def sample(lesson, frames):
+    kinds = ("outer_path_found", "pair_chosen", "pair_contracted", "contraction_undone")
+    firsts = [step for kind in kinds for step in steps_of(lesson, kind)[:1]]
+    return sorted({0, len(frames) - 1, *firsts, *Random(0).sample(range(len(frames)), 5)})
+
+
+def where(drawn, label):
+    return next(text["at"] for text in drawn["texts"] if text["text"] == label)
+
+
+def on_page(page, point):
+    box = page.locator(".canvas canvas").bounding_box()
+    return box["x"] + point[0], box["y"] + point[1]
+
+
+def assert_nothing_overprinted(drawn):
+    for one, other in combinations(drawn["texts"], 2):
+        a, b = one["box"], other["box"]
+        assert min(a[2], b[2]) <= max(a[0], b[0]) or min(a[3], b[3]) <= max(a[1], b[1]), (one, other)
+    for text in drawn["texts"]:
+        left, top, right, bottom = text["box"]
+        assert min(left, top, drawn["width"] - right, drawn["height"] - bottom) >= -1, text
+        for body in drawn["bodies"]:
+            x, y = body["x"], body["y"]
+            away = math.hypot(max(left - x, x - right, 0), max(top - y, y - bottom, 0))
+            assert away >= body["radius"] or math.dist(text["at"], (x, y)) < 1, (text, body)
+
+
+def labels_at(lesson, frame):
+    """The short label of each vertex that is left."""
+    short = short_labels(lesson.names)
+    gone = {v for members in frame.merged.values() for v in members[1:]}
+    merged = merged_labels(short)
+    return {v: (merged if v in frame.merged else short)[v] for v in range(len(short)) if v not in gone}
+
+
+@pytest.mark.parametrize(
+    ("kind", "n", "family", "size"),
+    [
+        ("long", 80, "interval", LAPTOP),
+        ("similar", 60, "hole_rich", LAPTOP),
+        ("accented", 40, "hole_rich", LAPTOP),
+        ("cjk", 80, "hole_rich", LAPTOP),
+        ("rtl", 50, "interval", LAPTOP),
+        ("long", 40, "hole_rich", PHONE),
+    ],
+)
+def test_every_vertex_has_a_whole_label_that_overprints_nothing(show, kind, n, family, size):
+    lesson = named_lesson(kind, n, family=family)
+    page, frames = show(lesson, size)
+    for step in sample(lesson, frames):
+        drawn, labels = look(page, step), labels_at(lesson, frames[step])
+        assert len(drawn["bodies"]) == len(labels)
+        assert_nothing_overprinted(drawn)
+        legible = {text["text"] for text in drawn["texts"] if text["size"] >= (9 if size == LAPTOP else 8)}
+        assert set(labels.values()) <= legible
+        # A contraction also names the two vertices that it has done away with.
+        assert set(drawn["named"]) <= legible or step in steps_of(lesson, "pair_contracted")
+    for control in ("Full names", "Close-up"):
+        press(page, control)
+        for step in sample(lesson, frames)[::2]:
+            assert_nothing_overprinted(look(page, step))
+
+
+def test_huddled_positions_are_kept_and_their_labels_stand_aside(show):
+    lesson, rng = named_lesson("long", 40), Random(2)
+    positions = tuple((rng.gauss(0, 1) ** 3, rng.gauss(0, 1) ** 3) for _ in lesson.names)
+    page, frames = show(replace(lesson, positions=positions))
+    drawn = look(page, 0)
+    assert_nothing_overprinted(drawn)
+    assert set(labels_at(lesson, frames[0]).values()) <= {text["text"] for text in drawn["texts"]}
+    shares = [
+        [(x - min(xs)) / (max(xs) - min(xs)) for x in sorted(xs)]
+        for xs in ([x for x, _ in positions], [body["x"] for body in drawn["bodies"]])
+    ]
+    assert shares[1] == pytest.approx(shares[0], abs=0.002)
+
+
+def test_a_small_graph_has_its_names_until_the_visitor_switches(show):
+    names = ["Algorithms", "Databases", "Probability", "Topology"]
+    page, _ = show(Lesson.of(nx.cycle_graph(names), "Courses"))
+    chip = "name => getComputedStyle(name, '::after').content"
+    assert set(names) <= {text["text"] for text in look(page, 3)["texts"]}
+    assert page.locator("p.text bdi").first.evaluate(chip) == "none"
+    press(page, "Full names")
+    drawn = look(page)
+    texts = {text["text"] for text in drawn["texts"]}
+    assert {"Alg", "Dat", "Pro", "Top"} <= texts and not texts & set(names)
+    assert drawn["named"][0] in page.locator("p.text bdi").first.evaluate(chip)
+
+
+def test_in_a_crowd_the_step_is_labeled_and_the_rest_recedes(show):
+    lesson = named_lesson("long", 200)
+    page, frames = show(lesson)
+    for step in steps_of(lesson, "pair_chosen")[:60:12]:
+        drawn = look(page, step)
+        assert_nothing_overprinted(drawn)
+        assert drawn["named"] and set(drawn["named"]) <= {text["text"] for text in drawn["texts"]}
+        strong = [body for body in drawn["bodies"] if body["alpha"] > 0.5]
+        assert len(frames[step].roles["pair"]) <= len(strong) < len(drawn["bodies"]) / 4
+
+
+def test_the_close_up_is_arranged_by_role_and_leaves_the_positions_alone(show):
+    lesson = named_lesson("long", 40, family="hole_rich")
+    page, frames = show(lesson)
+    step = steps_of(lesson, "outer_path_found")[0]
+    before, labels, frame = look(page, step), labels_at(lesson, frames[step]), frames[step]
+    home = player(page).evaluate("root => root.player.stage.home")
+    press(page, "Close-up")
+    drawn = look(page)
+    x, *inner, y = (
+        where(drawn, labels[v]) for v in [frame.lines["path"][0][0], *dict(frame.lines["path"]).values()]
+    )
+    T, C = ([where(drawn, labels[v])[1] for v in frame.roles[role]] for role in "TC")
+    assert max(T) < min(C) and max(C) < min(point[1] for point in inner)
+    assert [x, *inner, y] == sorted([x, *inner, y]) and len(drawn["bodies"]) < 20
+    page.mouse.move(*on_page(page, x))
+    page.mouse.down()
+    page.mouse.move(*on_page(page, (x[0] + 30, x[1] + 60)), steps=4)
+    page.mouse.up()
+    press(page, "Close-up")
+    assert player(page).evaluate("root => root.player.stage.home") == home
+    assert look(page)["bodies"] == before["bodies"]
+
+
+def test_hovering_goes_both_ways_and_the_key_lists_members(show):
+    lesson = named_lesson("long", 40)
+    page, frames = show(lesson)
+    step = steps_of(lesson, "pair_chosen")[0]
+    a, b = (next(v for v, tag in frames[step].tags.items() if tag == letter) for letter in "ab")
+    short, name = short_labels(lesson.names), page.locator(f"p.text bdi[data-vertex='{a}']").first
+    assert not [line for line in look(page, step)["strokes"] if line["color"] == "#5638d0"]
+    name.hover()
+    expect(page.locator(".vertex-tip")).to_have_text(lesson.names[a])
+    lit = [line for line in look(page)["strokes"] if line["color"] == "#5638d0"]
+    assert len(lit) == lesson.graph().degree[a] > 0
+    page.mouse.move(*on_page(page, where(look(page), short[b])))
+    expect(page.locator("p.text bdi.lit").first).to_have_text(lesson.names[b])
+
+    drawn = look(page, steps_of(lesson, "pair_contracted")[0])
+    page.mouse.move(*on_page(page, where(drawn, short[a] + "+")))
+    press(page, "Key")
+    expect(page.locator(".key button")).to_have_count(41)
+    row = page.locator(".key button").filter(has=page.get_by_text(short[a] + "+", exact=True))
+    row.focus()
+    for place in (row, page.locator(".vertex-tip")):
+        expect(place).to_contain_text(lesson.names[a])
+        expect(place).to_contain_text(lesson.names[b])
+
+
+def test_a_tap_tells_the_name(show):
+    lesson = named_lesson("rtl", 30)
+    page, _ = show(lesson, PHONE, has_touch=True)
+    page.touchscreen.tap(*on_page(page, where(look(page), short_labels(lesson.names)[5])))
+    expect(page.locator(".vertex-tip")).to_have_text(lesson.names[5])
+
+
+def test_the_search_jumps_to_the_merge_but_not_past_the_gate(show):
+    lesson = named_lesson("accented", 30)
+    page, frames = show(lesson)
+    v = next(
+        v for v, name in enumerate(lesson.names) if "Žižek" in name and any(v in f.merged for f in frames)
+    )
+    step = next(i for i, frame in enumerate(frames) if any(v in members for members in frame.merged.values()))
+    box = page.get_by_role("searchbox", name="Find a vertex")
+    box.fill("zizek")
+    expect(page.locator(".key button")).to_have_count(sum("Žižek" in name for name in lesson.names))
+    player(page).evaluate("root => { root.player.gate = (_, to) => Math.min(to, 2); }")
+    box.fill(lesson.names[v])
+    box.press("Enter")
+    expect(page.locator(".status-line")).to_contain_text("past a question")
+    expect_step(page, 0)
+    player(page).evaluate("root => { root.player.gate = (_, to) => to; }")
+    box.fill(lesson.names[v])
+    box.press("Enter")
+    expect_step(page, step)
+    page.keyboard.press("ArrowRight")
+    expect_step(page, step + 1)
+
+
+def test_the_view_follows_the_action_until_told_not_to(show):
+    lesson = named_lesson("long", 60)
+    page, _ = show(lesson)
+    page.mouse.move(*on_page(page, (60, 60)))
+    for _ in range(20):
+        page.mouse.wheel(0, -100)
+    expect(page.get_by_role("button", name="Follow")).to_have_attribute("aria-pressed", "true")
+    page.mouse.move(0, 0)
+
+    def finds_the_pair():
+        drawn = (look(page, step) for step in steps_of(lesson, "pair_chosen")[::6])
+        return [set(each["named"]) <= {text["text"] for text in each["texts"]} for each in drawn]
+
+    assert all(finds_the_pair())
+    press(page, "Follow")
+    assert not all(finds_the_pair())
