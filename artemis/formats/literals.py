@@ -7,16 +7,10 @@ from itertools import islice
 from typing import Any
 
 from artemis.errors import InputError
+from artemis.formats import limits
 from artemis.formats.brackets import name_of, not_run, top_level
 from artemis.formats.draft import Draft, point
-from artemis.formats.limits import (
-    MAX_DEPTH,
-    MAX_EDGES,
-    MAX_VERTICES,
-    check_depth,
-    check_edges,
-    check_vertices,
-)
+from artemis.formats.limits import check_depth, check_edges, check_vertices
 from artemis.formats.names import normalized
 from artemis.formats.source import Source, count_matches, is_whole, line_at, numbered_lines, refusal, shown
 from artemis.formats.typed.marks import ANY_MARK
@@ -41,6 +35,7 @@ _MAKES = re.compile(r"(?i)array|matrix|(?:multi|di)*graph|\w*View|from_\w+|list|
 _ADDS = re.compile(r"(?i)add_?\w*edge\w*|append|extend|update|add|edge|arc|link|adj\w*|connect\w*|e")
 _HARMLESS = re.compile(r"[\w.]+\.edges|(?:[ ,;]*\w+ *= *\d+;?)+|; ?\w+")
 _ADDS_VERTICES = re.compile(r"(?i)(?:add_?)?(?:vertex|node)|add_?(vertices|nodes)(?:_from)?")
+_WORD = re.compile(r"[^\W\d]{2}")
 _PAIR = re.compile(r"[(\[](\w++|'\w++'), ?(\w++|'\w++')[)\]]")
 _LINK = re.compile(r'"source": ?("[^"]*+"|\d++),\s*+"target": ?("[^"]*+"|\d++)')
 _LONG = 1 << 20
@@ -75,7 +70,7 @@ def read_code(text: str, draft: Draft) -> None:
         # Numbers stay as typed, so that 1 and 1.0 are the names they look like.
         value = json.loads(text, parse_int=str, parse_float=str, parse_constant=str)
     except RecursionError:
-        check_depth(MAX_DEPTH + 1)
+        check_depth(limits.MAX_DEPTH + 1)
     except ValueError:
         return _read_statements(text, draft)
     if not isinstance(value, list | dict):
@@ -93,10 +88,9 @@ def read_code(text: str, draft: Draft) -> None:
 
 def _check_size(text: str) -> None:
     check_edges(max(text.count('"source"'), text.count("'source'"), text.count('"from"')))
-    if sum(map(text.count, "([{")) > MAX_EDGES:
-        check_edges(
-            count_matches(r"[\[({][^][(){},:]*+,[^][(){},:]*+[\])},]", text, 2 * MAX_EDGES) - MAX_VERTICES
-        )
+    if sum(map(text.count, "([{")) > limits.MAX_EDGES:
+        pairs = count_matches(r"[\[({][^][(){},:]*+,[^][(){},:]*+[\])},]", text, 2 * limits.MAX_EDGES)
+        check_edges(pairs - limits.MAX_VERTICES)
         check_edges(text.count("), (") + text.count("),(") + text.count(")\n(") + 1)
         check_edges(sum(map(text.count, "([{")) // 4)
 
@@ -108,7 +102,7 @@ def _check_ends(text: str) -> None:
     names: set[str] = set()
     for edge in (_LINK if re.search("[:={]", text[100:]) else _PAIR).finditer(text):
         names.update(edge.groups())
-        if len(names) > MAX_VERTICES:
+        if len(names) > limits.MAX_VERTICES:
             check_vertices(len(names), line_at(text, edge.start()))
 
 
@@ -134,9 +128,7 @@ def _read_statements(text: str, draft: Draft) -> None:
         if said and (value is not None or not (said["call"] or said["target"])):
             draft.weighted |= bool(said["weight"] and held)
             name = name if value is None else _follow(said, value, line, name, held, draft)
-        elif value is not None or not (
-            _HARMLESS.fullmatch(before) or (re.search(r"[^\W\d]{2}", before) and not held)
-        ):
+        elif value is not None or not (_HARMLESS.fullmatch(before) or (not held and _WORD.search(before))):
             raise refusal(line, f"expected edges in brackets, as in [(1, 2), (2, 3)], found {shown(before)}")
         else:
             draft.notes.append(f"Line {line}, {shown(before)}, was skipped.")
@@ -188,11 +180,10 @@ def _follow(said: re.Match[str], value: Any, line: int, last: str, held: Held, d
     for part in filter(None, arguments):
         words = [part] if isinstance(part, str) else part if isinstance(part, list) else []
         words = words if all(isinstance(word, str) for word in words) else []
+        are_variables = words and {*held, "V", "E"}.issuperset(words)
         if isinstance(part, str) and is_whole(part):
             draft.announced = int(part), line
-        elif isinstance(part, str) or (
-            words and not adds and (call or target) and {*held, "V", "E"} >= {*words}
-        ):
+        elif isinstance(part, str) or (are_variables and not adds and (call or target)):
             for other in words:  # add_edges_from(edges)
                 parts.extend(held.pop(other, []) if other != name else [])
         elif words and part is not arguments[-1]:  # Graph([1, 2, 3], [(1, 2)])
@@ -201,12 +192,9 @@ def _follow(said: re.Match[str], value: Any, line: int, last: str, held: Held, d
         elif words[2:] and target and any(held.values()) and is_whole(words[0]):
             raise refusal(line, FLAT)
         else:
-            is_pair = (
-                adds or len(words) == 2 or (not call and (not target or getattr(part, "bracket", "") == "("))
-            )
-            part = (
-                [part] if is_one_edge or (words and is_pair and not ANY_MARK.search(words[0][1:])) else part
-            )
+            is_loose = not call and (not target or getattr(part, "bracket", "") == "(")
+            is_pair = words and (adds or is_loose or len(words) == 2) and not ANY_MARK.search(words[0][1:])
+            part = [part] if is_one_edge or is_pair else part
             if parts and isinstance(parts[-1], list) and isinstance(part, list):
                 parts[-1].extend(part)
             else:

@@ -15,33 +15,23 @@ from artemis.formats.typed.matrix import LEFT_OUT
 from artemis.formats.typed.table import collect, is_mutual
 
 FLAT = "this is a flat list; write each edge as a pair, as in [(1, 2), (2, 3)]"
+_WRAPPERS = ("graph", "graphs", "data", "network", "matrix", "adjacency_matrix", "adjacency_list", "adj")
 _NO_NEIGHBORS = (None, "None", "null")
 
 
 def graphs_in(value: Any) -> list[Any]:
     """Look through the wrappers that JSON formats put around one graph or several."""
     if isinstance(value, dict) and not is_node_link(value):
-        for key in (
-            "graph",
-            "graphs",
-            "data",
-            "network",
-            "matrix",
-            "adjacency_matrix",
-            "adjacency_list",
-            "adj",
-        ):
+        for key in _WRAPPERS:
             inner = value.get(key)
             nested = isinstance(inner, list) and inner and not isinstance(inner[0], str)
             if inner and (nested or (isinstance(inner, dict) and not set(inner) <= set(value))):
                 return graphs_in(inner)
     if isinstance(value, list) and is_record_list(value) and all(map(is_node_link, value)):
-        if any(
-            {"id", "vertex", "node"} & record.keys() and not {"nodes", "vertices"} & record.keys()
-            for record in value
-        ):
-            return [value]  # vertices that list their edges
-        return list(value)
+        are_vertices = {"id", "vertex", "node"} & value[0].keys() and not {"nodes", "vertices"} & value[
+            0
+        ].keys()
+        return [value] if are_vertices else list(value)
     return [value]
 
 
@@ -63,14 +53,13 @@ def _read_dictionary(value: dict[str, Any], draft: Draft) -> None:
         draft.weighted = True
         return _read_list([[key[1], key[2]] for key in keys if key], draft)
     check_vertices(len(value), line_of(value))
-    scalars = [key for key, others in value.items() if not isinstance(others, list | dict | None)]
-    if scalars and not all(
-        value[key] in value or value[key] in _NO_NEIGHBORS or is_whole(key) for key in scalars
-    ):
-        key = scalars[0]
-        raise refusal(
-            line_of(value), f"expected a list of neighbors for {shown(key)}, found {shown(value[key])}"
-        )
+    for key, others in value.items():
+        if not (
+            isinstance(others, list | dict) or others in value or others in _NO_NEIGHBORS or is_whole(key)
+        ):
+            raise refusal(
+                line_of(value), f"expected a list of neighbors for {shown(key)}, found {shown(others)}"
+            )
     check_edges((sum(len(others) for others in value.values() if isinstance(others, list | dict)) + 1) // 2)
     rows = [(key, *_neighbors(others, value, draft)) for key, others in value.items()]
     add_lists(rows, [line_of(others) for others in value.values()], draft)
@@ -81,9 +70,7 @@ def _neighbors(others: Any, graph: dict[str, Any], draft: Draft) -> list[str]:
         others = others[key]
     if isinstance(others, dict):
         if any(isinstance(inner, list) for inner in others.values()):
-            raise refusal(
-                line_of(others), 'expected a list of neighbors for each vertex, as in {"a": ["b", "c"]}'
-            )
+            raise refusal(line_of(others), 'expected lists of neighbors, as in {"a": ["b", "c"]}')
         draft.weighted |= any(others.values())
         return list(others)
     if not isinstance(others, list):

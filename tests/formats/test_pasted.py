@@ -49,6 +49,8 @@ GRAPHS = {
         "𝑉 = {a, · · · , d}\n𝐸 = {ab, bc, ac, cd}", "G = ⟨{a,b,c,d}, {ab, bc, ac, cd}⟩", "Vertices a b c d\nEdges\na b\nb c\na c\nc d", "e1 a-b\ne2 b-c\ne3 a-c\ne4 c-d",
         "E1 = {(a,b),(b,c)}\nE2 = {(a,c),(c,d)}\nE = E1 ∪ E2", "edges = [(a,b),(b,c)]\nedges = edges + [(a,c),(c,d)]", "g = {'a': ['b', 'c']}\ng['b'] = ['c']\ng['c'] = ['d']",
         "G := GraphTheory:-Graph({{a,b},{b,c},{a,c},{c,d}});", "edges: list[tuple[str, str]] = [('a','b'), ('b','c'), ('a','c'), ('c','d')]", "Edge(a, b),\nEdge(b, c),\nEdge(a, c),\nEdge(c, d),",
+        '{"a": {"neighbors": ["b", "c"]}, "b": {"neighbors": ["c"]}, "c": {"neighbors": ["d"]}}', "a: b 3, c 4\nb: c 1\nc: d 2\nd:", "# V = {x, y}\na b\nb c\na c\nc d",
+        '[{"id": "a", "edges": ["b", "c"]}, {"id": "b", "edges": ["c"]}, {"id": "c", "edges": ["d"]}, {"id": "d", "edges": []}]',
         "graph { subgraph s { a -- b } subgraph s {} -- c; c -- d }", "Graph: a-b, b-c, a-c, c-d", "The edges are (a,b), (b,c), (a,c), (c,d).",
     ],
     "a-b b-c d": [
@@ -81,6 +83,8 @@ GRAPHS = {
     ],
     "Ann-Bo Bo-Cy": ["Friendships\nAnn - Bo\nBo - Cy", "Europe\nAnn: Bo\nBo: Cy", "Borders:\nAnn: Bo\nBo: Cy", "Exams\nAnn Bo\nBo Cy", "-Ann, Bo\n-Bo, Cy", "o Ann: Bo\no Bo: Cy", "A. Ann, Bo\nB. Bo, Cy", "[1] Ann, Bo\n[2] Bo, Cy", "3. Ann-Bo\n7. Bo-Cy", "Graph G with 3 vertices:\nAnn Bo\nBo Cy",
         "Exam,A,B,C\nAnn,0,1,0\nBo,1,0,1\nCy,0,1,0"],
+    "(0, 0)~(1, 0)|(0, 0)~(0, 1)": ["(0, 0) (1, 0) (0, 1)\n(1, 0)\n(0, 1)", "nodes = [(0,0), (1,0), (0,1)]\nedges = [((0,0), (1,0)), ((0,0), (0,1))]"],
+    "a b": ["V = {a, b}, E = ∅"],
     "Zoë-Ben Ben-Sofia Sofia-Zoë": ["Zoë - Ben\nBen - Soﬁa\nSofia - Zoe\u0308", "Zoe\u0308: Ben, So\xadfia\nBen: Sofia\u200e"],
     "Linear Algebra~Art and Design|Linear Algebra~Law|Law~Art and Design": [
         "Linear Algebra: Law and Art and Design\nLaw: Art and Design\nArt and Design: Law", "1. Linear Algebra, Law\n2. Law, Art and Design\n3. Art and Design, Linear Algebra",
@@ -104,6 +108,7 @@ def test_pasted(text, graph):
 
 
 REFUSED = [
+    ("G = nx.Graph(list(zip(a, b)))", "not run"), ('{"a": {"near": ["b"]}}', "lists of neighbors"), ("a: b: c\nb: a", "Line 1: a second colon"),
     ("edge a b\nedge b c", "name of an edge"), ("Exam,A,B,C\nA,O,X,O\nB,X,O,X\nC,O,X,O", "Line 2: the matrix entry “O”"), ("A pp B C\nB pp C", "relation"),
     ("Edge,Weight\nab,3\nbc,4\nac,1\ncd,2", "lacks a column"),
     ("flowchart LR\n A[Math] -->|shares| B[Art]", "Line 1: .*Mermaid"), ("graph TD\n A -- likes --> B", "Mermaid"), ("graph LR\n A --> B\n subgraph one\n B --> C\n end", "Mermaid"),

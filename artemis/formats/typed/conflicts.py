@@ -34,12 +34,9 @@ def read_enrolments(table: Table, draft: Draft) -> bool:
         draft.format = "conflicts"
         add_lists(rows, lines, draft, courses)
         return True
-    arcs = {
-        (i, courses.index(course)) for i, row in enumerate(rows[:SAMPLE]) if courses for course in row[1:]
-    }
-    if not rows or (
-        len(courses) == len(rows) and (not heading[0] or arcs == {(j, i) for i, j in arcs if i != j})
-    ):
+    square = rows[:SAMPLE] if len(courses) == len(rows) else []
+    arcs = {(i, courses.index(course)) for i, row in enumerate(square) for course in row[1:]}
+    if not rows or (square and (not heading[0] or arcs == {(j, i) for i, j in arcs if i != j})):
         return False  # this may as well be an adjacency matrix with mistaken or shortened names
     draft.offer(_OFFER, ["conflicts"])
     if courses:

@@ -57,11 +57,8 @@ def read_joined(text: str, lines: Iterable[Line], sample: list[str], draft: Draf
     if not asked:
         check_sentences(rows, numbers)
     chains = any(len(row) > 2 and line not in fans for row, line in zip(rows, numbers, strict=True))
-    if (
-        asked in ("adjlist", "conflicts")
-        or (fans and not chains)
-        or (chains and not asked and is_mutual(rows))
-    ):
+    are_lists = (not asked and is_mutual(rows)) if chains else bool(fans)
+    if are_lists or asked in ("adjlist", "conflicts"):
         if chains:
             draft.offer("Each line was read as a vertex and its neighbors, not as a path.", ["edgelist"])
         draft.directed &= not is_mutual(rows)
@@ -108,9 +105,8 @@ def _two_names(word: str, draft: Draft) -> list[str]:
     """The one way to cut a word into two of the declared vertices, or else into two short names."""
     cuts = [[word[:i].strip(), word[i:].strip()] for i in range(1, min(len(word), 60)) if word[i - 1] != " "]
     fits = [cut for cut in cuts if all(name in draft.places for name in cut)]
-    fits = fits or [
-        [u, v] for u, v in cuts if is_short(u) and is_short(v) and (v[0].isalpha() or not word[2:])
-    ]
+    cuts = [cut for cut in cuts if len(word) == 2 or cut[1][0].isalpha()]
+    fits = fits or [cut for cut in cuts if all(map(is_short, cut))]
     return fits[0] if len(fits) == 1 and fits[0][0] != fits[0][1] and word not in draft.places else []
 
 

@@ -7,10 +7,8 @@ from artemis.formats.source import is_number, shown
 from artemis.formats.typed.headings import end_columns
 from artemis.formats.typed.table import is_short
 
-_ARROW = r"<-{1,3}>|-{1,3}>|<-{1,3}|=>|[→←↔⇒⟶⟷]|-{2,3}|(?<=\s)[-–—−~](?=\s)"
-_ARROW += (
-    r"|(?<=\s)(?:is )?(?:(?:adjacent|connected|joined|linked) (?:to|with)|(?:conflicts|clashes) with)(?=\s)"
-)
+_PHRASE = "(?:is )?(?:(?:adjacent|connected|joined|linked) (?:to|with)|(?:conflicts|clashes) with)"
+_ARROW = rf"<-{{1,3}}>|-{{1,3}}>|<-{{1,3}}|=>|[→←↔⇒⟶⟷]|-{{2,3}}|(?<=\s)(?:[-–—−~]|{_PHRASE})(?=\s)"
 _BARE_DASH = r"(?<=[^\s,;])[-–—−]|[-–—−](?=[^\W\d])"
 # A strong mark is an arrow or a dash between spaces. A bare dash may also be a hyphen.
 STRONG = re.compile(_ARROW)

@@ -52,9 +52,8 @@ class Entries(dict[str, int | None]):
     def __init__(self, rows: Sequence[Row], start: int) -> None:
         cells = {cell.rstrip("\ufe0f") for row in rows[: SAMPLE // 10] for cell in row[start:]}
         kinds = set(map(entry, cells))
-        self.update(
-            dict.fromkeys(_CROSSES, 0) if cells & {*_TICKS} or (2 in kinds and 0 not in kinds) else {}
-        )
+        if cells & {*_TICKS} or (2 in kinds and 0 not in kinds):
+            self.update(dict.fromkeys(_CROSSES, 0))
 
     def __missing__(self, cell: str) -> int | None:
         return self.setdefault(cell, entry(cell))
@@ -83,10 +82,9 @@ def _spread(rows: list[Row]) -> list[Row]:
     n, width = len(rows[-1][-1]), len(rows[-1])
     if n <= width or not 0 <= len(rows) - n <= 2 or (width > 1 and not rows[-1][0].strip("01")):
         return rows
-    are_bits = all(
-        len(row) == width < 3 and len(row[-1]) == n and not row[-1].strip("01") for row in rows[-n:]
-    )
-    return [*rows[:-n], *((*row[:-1], *row[-1]) for row in rows[-n:])] if are_bits else rows
+    if any(len(row) != width or width > 2 or len(row[-1]) != n or row[-1].strip("01") for row in rows[-n:]):
+        return rows
+    return [*rows[:-n], *((*row[:-1], *row[-1]) for row in rows[-n:])]
 
 
 def without_totals(rows: list[Row]) -> list[Row]:
@@ -155,9 +153,7 @@ def _fits(rows: list[Row], shape: Shape, forced: bool) -> bool:
     cells = {cell for row in body for cell in row}
     kinds = set(map(entry, cells))
     if is_named and ("" in cells or (n > 2 and cells.isdisjoint(above))):
-        return is_square or (
-            (None not in kinds and kinds > {0}) or kinds in ({1}, {2})
-        )  # blanks may be left off
+        return is_square or (None not in kinds and any(kinds))  # blanks may be left off
     if not is_square or None in kinds or forced:
         return is_square and None not in kinds
     has_values = any(map(is_number, cells)) or set(map(str.lower, cells)) <= {"true", "false", "yes", "no"}

@@ -136,9 +136,7 @@ def read_neighbors(lines: Iterable[Line], draft: Draft) -> None:
     for vertex, (line, _, text, quoted) in zip(heads, entries, strict=True):
         names = lists.names(text, line, draft)
         if ":" in text and ":" in "".join(names):
-            raise refusal(
-                line, "a second colon; give each vertex its own line, and quote names that have one"
-            )
+            raise refusal(line, "a second colon; give each vertex its own line, and quote such names")
         check_edges(((listed := listed + len(names)) + 1) // 2, line)
         rows.append((vertex, *([restore(name, quoted) for name in names] if quoted else names)))
     numbers = [line for line, *_ in entries]

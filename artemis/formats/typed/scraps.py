@@ -18,6 +18,7 @@ _SCRAP = re.compile(
     | -> | <- | \s--+\s | [→←↔] | \s=\s | \w=[\d\[{(] | \\\\$ | \\(?:[a-z]+\{|draw|node|path|item|hline|[lc]?dots)
     | (?<![_^])\{ | \w\(\( | \)\.$ | ^\w\d*(?:[ ,|]+\w\d*){2,}$"""
 )
+_SECTION = re.compile(rf"(?i)(?:{VERTICES}|{EDGES})(?:\W.*)?|.*\b(?:\d+ edges|graph)")
 _BRACKETED = re.compile(r"\([^][(){}]*\)|\[[^][(){}]*\]|\{[^][(){}]*\}")
 _FUNCTION_WORDS = re.compile(
     r"\b(?:is|are|was|not|this|that|the|and|with|has|have|you|it|we|my|to|for|can|please|here|there)\b"
@@ -47,9 +48,7 @@ def _is_scrap(name: str, known: set[str], is_lone: bool, no_dashes: bool) -> boo
         return True
     if is_lone and no_dashes and re.fullmatch(r"\w\d* ?[-–—:] ?\w\d*", name):
         return True
-    return is_lone and bool(
-        re.fullmatch(rf"(?i)(?:{VERTICES}|{EDGES})(?:\W.*)?|.*\b(?:\d+ edges|graph)", name)
-    )
+    return is_lone and _SECTION.fullmatch(name) is not None
 
 
 def check_twins(draft: Draft, text: str) -> None:
@@ -58,16 +57,12 @@ def check_twins(draft: Draft, text: str) -> None:
     for name in draft.names():
         if (twin := looks.setdefault(look(name), name)) != name:
             odd = max(set(name) ^ set(twin) or " ")
-            cause = (
-                f"{shown(name)} and {shown(twin)} look alike, but differ in the character U+{ord(odd):04X}"
-            )
+            cause = f"{shown(name)} and {shown(twin)} look alike, but one has the character U+{ord(odd):04X}"
             raise refusal(_line(name, text), f"{cause}; spell them the same, or rename one")
     cases: dict[str, str] = {}
     for name in looks.values():
         if (twin := cases.setdefault(name.casefold(), name)) != name:
-            return draft.notes.append(
-                f"{shown(twin)} and {shown(name)} differ only in case, and are two vertices."
-            )
+            return draft.notes.append(f"The vertices {shown(twin)} and {shown(name)} differ only in case.")
 
 
 def _line(name: str, text: str) -> int | None:
@@ -76,9 +71,8 @@ def _line(name: str, text: str) -> int | None:
 
 def is_sentence(text: str) -> bool:
     words = sum(_WORD.search(word) is not None for word in text[:500].split())
-    return words >= 6 or bool(
-        _FULL_STOP.search(text[-500:]) or (words >= 3 and _FUNCTION_WORDS.search(text[:500]))
-    )
+    is_phrase = words >= 3 and _FUNCTION_WORDS.search(text[:500]) is not None
+    return words >= 6 or is_phrase or _FULL_STOP.search(text[-500:]) is not None
 
 
 def check_sentences(rows: Sequence[Row], lines: Sequence[int]) -> None:
@@ -120,6 +114,4 @@ def check_ends_come_first(rows: Sequence[Row], lines: Sequence[int]) -> None:
 
 
 def not_a_graph(row: Row, line: int) -> InputError:
-    return refusal(
-        line, f"{shown(' '.join(row[:40]))} does not look like a graph; {HOW}, or choose the format"
-    )
+    return refusal(line, f"{shown(' '.join(row[:40]))} does not look like a graph; {HOW}, or choose a format")

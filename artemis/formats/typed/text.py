@@ -40,6 +40,7 @@ _LANGUAGES = {
     "R": r"<- *[\w.:]+\(|\b(?:make_graph|graph[._](?:from_\w+|formula))\(",
     "MATLAB": r"= *(?:di)?graph\((?:\w+ *,|\[[^][]*\] *,)",
 }
+_STATED = re.compile(r'(?im)\s*"?sep=(.)"?[,;]* *$')  # Excel's way to name the separator
 _FLAT = r"""(?:\s*+[#%].*+)*+\s*+(?:[\w() ]{1,20}=\s*+)?[\[{]([^][(){}"':=]*+)[\]}][ ,;.]*+\s*+"""
 
 
@@ -87,9 +88,7 @@ def _first_that_applies(text: str, start: Draft, is_table: bool) -> Draft:
 def _notations(text: str, start: Draft) -> Iterator[Callable[[Draft], None]]:
     """The notations whose marks the text has, the likeliest first."""
     asked, stated = start.format, None
-    if hint := re.match(
-        r'(?i)\s*"?sep=(.)"?[,;]* *$', text, re.MULTILINE
-    ):  # Excel's way to name the separator
+    if hint := _STATED.match(text):
         text, stated = "\n" * hint[0].count("\n") + text[hint.end() :], hint[1]
     flat = re.fullmatch(_FLAT, text)  # one bracket around `ab, bc` or `0 1; 1 0` adds nothing
     if flat and flat[1].strip() and not re.fullmatch(r"\s*+(?:\d++, *+){3,}+\d++\s*+", flat[1]):

@@ -94,11 +94,8 @@ def without_markers(text: str) -> str:
     marked = re.findall(rf"(?m)^ *{_DOUBTFUL}(\w+)(.*)", head)
     later = " ".join(rest for _, rest in marked)
     recur = not {name for name, _ in marked}.isdisjoint(re.findall(r"\w+", later))
-    if (
-        recur
-        and 2 * len(marked) > head.strip().count("\n") + 1
-        and not re.search(rf"[\s,;]{_DOUBTFUL}", later)
-    ):
+    are_most = 2 * len(marked) > head.strip().count("\n") + 1
+    if recur and are_most and not re.search(rf"[\s,;]{_DOUBTFUL}", later):
         return re.sub(rf"(?m)^ *{_DOUBTFUL}", "", text)
     items = re.findall(_NUMBER + "(.*)", head)
     order = _ROMAN if [mark for mark, _ in items[:2]] == ["i", "ii"] else list(ascii_lowercase)

@@ -32,11 +32,8 @@ def _is_title(content: str, below: str, stands_apart: bool) -> bool:
     bare, last = content.rstrip(":,;\t "), below.rpartition("\n")[2]
     words, others = re.findall(r"\w+", bare), set(re.findall(r"\w+", below))
     has_marks = bool(_MARK.search(last) or re.search(r"[\[{(]", last))
-    pieces = (
-        _MARK.split(bare.replace(",", ":"))
-        if has_marks or "," in last
-        else [w for w in words if not is_short(w)]
-    )
+    long_words = [word for word in words if not is_short(word)]
+    pieces = _MARK.split(bare.replace(",", ":")) if has_marks or "," in last else long_words
     recurs = any(re.search(rf"(?<!\w){re.escape(p.strip())}(?!\w)", below) for p in pieces if p.strip())
     is_like = re.search(r"\w \d", bare) and re.search(rf"{TITLE.pattern} \d", below)  # Table 1, Table 2, …
     if recurs or is_like or _CODE_OR_CELLS.search(bare) or any(m in bare and m in below for m in ";|"):
