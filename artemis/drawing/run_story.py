@@ -53,12 +53,14 @@ class _RunFrames:
         narrator = Narrator(self.lesson, self.verdict)
         state, names = narrator.state, self.lesson.names
         # Whatever has not changed stays the same object, which is how the player's deltas skip it.
-        scope, faded = state.scope, frozenset[int]()
+        # A merge is made inside the scope, so what is faded at each depth stays the same.
+        faded = [frozenset[int]()]
         for event, line in events_with_lines(self.lesson.run()):
+            scope = state.scope
             words, trips = narrator.tell(event)
-            if state.scope is not scope:
-                scope = state.scope
-                faded = frozenset(state.merged.keys() - scope)
+            if state.depth == len(faded):
+                faded.append(faded[-1] | (scope - state.scope))
+            del faded[state.depth + 1 :]
             result = None
             if isinstance(event, Finished) and names:
                 result = Download(
@@ -72,10 +74,10 @@ class _RunFrames:
                 words.code,
                 words.stride,
                 depth=None if state.colors else state.depth,
-                roles={role: X for role, X in {**roles_of(state), **words.roles}.items() if X},
+                roles=roles_of(state) | {role: X for role, X in words.roles.items() if X},
                 lines={**_lines(state), **words.lines},
                 tags={**_tags(state), **words.tags},
-                faded=faded,
+                faded=faded[-1],
                 merged=narrator.merged,
                 colors=state.colors,
                 source=source_at(line),
@@ -88,7 +90,8 @@ class _RunFrames:
 def roles_of(state: Replay) -> dict[str, Any]:
     """The sets in play, by role."""
     sets = vars(state)
-    return {role: sets[role] for role in _SETS} | {"pair": frozenset(state.pair)}
+    roles = {role: sets[role] for role in _SETS if sets[role]}
+    return roles | {"pair": frozenset(state.pair)} if state.pair else roles
 
 
 def _lines(state: Replay) -> dict[str, Any]:

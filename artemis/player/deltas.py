@@ -39,14 +39,16 @@ def _delta(before: Frame, after: Frame, n: int) -> Delta:
     delta: Delta = {}
 
     def toggle(key: str, old: Collection[int], new: Collection[int]) -> None:
-        if old is not new and (changed := frozenset(old) ^ frozenset(new) if old and new else old or new):
-            delta[key] = sorted(set(changed)) if type(changed) is not frozenset else list(changed)
+        if old is not new and (
+            changed := frozenset(old) ^ frozenset(new) if old and new else frozenset(old or new)
+        ):
+            delta[key] = list(changed)
 
     for role in {**before.roles, **after.roles}:
         toggle(f"role:{role}", before.roles.get(role, ()), after.roles.get(role, ()))
     for kind in {**before.lines, **after.lines}:
-        old, new = ([u * n + v for u, v in frame.lines.get(kind, ())] for frame in (before, after))
-        toggle(f"line:{kind}", old, new)
+        old = {u * n + v for u, v in before.lines.get(kind, ())}
+        toggle(f"line:{kind}", old, {u * n + v for u, v in after.lines.get(kind, ())})
     toggle("faded", before.faded, after.faded)
     toggle("hidden", before.hidden, after.hidden)
     for kind, had, has in (("tag", before.tags, after.tags), ("color", before.colors, after.colors)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
@@ -41,10 +42,16 @@ def run_without_verdict(lesson: Lesson) -> str | Literal[False]:
 
 
 def _playable(lesson: Lesson, verdict: Callable[[], str] | None) -> str:
+    # A long run is many small lists that all stay alive, and the cycle collector would walk them again and again.
+    was_collecting = gc.isenabled()
+    gc.disable()
     try:
         return story_json(run_story(lesson, verdict)) if fits_player(lesson) else ""
     except TooManySteps:
         return ""
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def verdict(lesson: Lesson) -> Recognition:
