@@ -12,6 +12,12 @@ from artemis.teaching.story import Story
 from artemis.theory.budget import Budget, OutOfBudget
 
 MAX_BESIDE_COMPLEMENT = 80
+_COLOR_MARKS = tuple("▲●■◆▼♥♠♣")
+
+
+def color_mark(color: int) -> str:
+    """What a color is called: a shape, since a number could be taken for a vertex; past the last shape, its number."""
+    return _COLOR_MARKS[color - 1] if color <= len(_COLOR_MARKS) else str(color)
 
 
 class Drawing(NamedTuple):
@@ -23,7 +29,10 @@ class Drawing(NamedTuple):
 
 def alone(lesson: Lesson, *_: object) -> Drawing:
     """The lesson's graph, which must have positions."""
-    return Drawing(Story(lesson.title, lesson.names, lesson.positions or (), tuple(lesson.edges), ()), {})
+    story = Story(
+        lesson.title, lesson.names, lesson.positions or (), tuple(lesson.edges), (), color_marks=_COLOR_MARKS
+    )
+    return Drawing(story, {})
 
 
 def check_complement_fits(lesson: Lesson) -> None:

@@ -39,7 +39,7 @@ def three_agree(s: Scene, holds: bool) -> Frames:
     u, v = missing_edge(G, G[t]) or (t, t)
     marks = {"sees": star(t, (u, v)), "missing": [(u, v)]}
     yield s.frame(
-        f"G is not a disjoint union of cliques: {name(u)} and {name(v)} are in one component, yet miss each other.",
+        f"G is not a disjoint union of cliques: {name.says((u, v), 'miss each other')}, though they are in one component.",
         "A component that is not a clique always has two vertices at distance exactly 2, as these are.",
         focus=(u, v),
         missing=[(u, v)],
@@ -85,7 +85,7 @@ def non_simplicial_is_interesting(s: Scene, holds: bool) -> Frames:
         single = s.with_T([t])
         gap = missing_edge(s.G, single.C) or ()
         yield single.frame(
-            f"{name(t)} is not simplicial, and T = {name.set([t])} is interesting: {name.all(gap)} in C(T) miss each other.",
+            f"{name(t)} is not simplicial, and T = {name.set([t])} is interesting: in C(T) {name.says(gap, 'miss each other')}.",
             "One vertex is co-connected, and its C(T) is just its neighbors.",
             missing=[gap],
         )

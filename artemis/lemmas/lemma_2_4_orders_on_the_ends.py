@@ -12,7 +12,7 @@ from artemis.lemmas.definitions.even_pair import special_pair
 from artemis.lemmas.definitions.interesting_set import maximal
 from artemis.lemmas.definitions.outer_path import minimal_outer_path
 from artemis.lemmas.place import Order
-from artemis.lemmas.scene import MOST_CASES, along, length, star, z
+from artemis.lemmas.scene import MOST_CASES, along, parity, star, z
 from artemis.lemmas.searches import Path, edges_in, neighborhood
 from artemis.teaching.gallery import GALLERY
 from artemis.theory.budget import Budget
@@ -68,14 +68,17 @@ def mark_ends(s: Scene) -> Frames:
         s.place.ends, end_cliques(s.G, s.T, s.path), sides, strict=True
     ):
         s.roles[letter] = X
-        seeing = f"the vertices of C(T) that see {z(i)} = {s.name(s.path[i])} and"
-        text = f"{letter} = {s.name.set(X)}: {seeing} no other inner vertex."
+        seeing = s.name.says(
+            X, "see", s.path[i], who="the vertices of C(T) that", whom=f"{z(i)} = {s.name(s.path[i])}"
+        )
+        text = f"{letter} = {s.name.set(X)}: {seeing} and no other inner vertex."
         why = (
             f"Any of them could {verb} the path. " * s.sound
             + f"The end {end} is in {letter}, because the path has no chord."
         )
         if X != defined:
-            text = f"The run took {letter} = {s.name.set(X)}: {seeing} miss {'y' if end == 'x' else 'x'}."
+            far, other = (s.path[-1], "y") if end == "x" else (s.path[0], "x")
+            text = f"The run took {letter} = {s.name.set(X)}: {seeing} {s.name.says(X, 'miss', far, who='and', whom=other)}."
             why = (
                 f"Those that see no other inner vertex are {s.name.set(defined)}. In an Artemis graph the two sets are "
                 "the same. These steps keep to the run's."
@@ -116,10 +119,10 @@ def ends_are_separate_cliques(s: Scene, holds: bool) -> Frames:
         lines = {"sees": edges_in(G, A | B), "missing": [edge for a in sorted(A) for edge in star(a, B)]}
         yield s.frame("A and B are cliques, and no edge joins them.", why if s.sound else "", lines=lines)
     elif gap := missing_edge(G, A) or missing_edge(G, B):
-        yield s.frame(f"{name.all(gap)}, at the same end, miss each other.", missing=[gap])
+        yield s.frame(f"At the same end, {name.says(gap, 'miss each other')}.", missing=[gap])
     else:
         a, b = next((a, b) for a in sorted(A) for b in sorted(B) if G.has_edge(a, b))
-        yield s.frame(f"{name(a)} in A sees {name(b)} in B.", flaw=[(a, b)])
+        yield s.frame(f"{name.says(a, 'sees', b, who=name(a) + ' in A')} in B.", flaw=[(a, b)])
     leave_path(s)
 
 
@@ -145,7 +148,7 @@ def odd_paths_linger(s: Scene, holds: bool) -> Frames:
             ("first edge stays inside A", path[1]) if path[1] in A else ("last edge stays inside B", path[-2])
         )
         yield s.frame(
-            f"The chordless path {name.path(path)} has {length(path)}. Its {where}.",
+            f"The chordless path {name.measures(path, 'has length')}, {parity(path)}. Its {where}.",
             "That such an edge is always found at one end of the path is the one deep fact here. Maffray and Trotignon "
             "prove it over pages of cases; these steps only check it.",
             heading="" if path is shown[-1] else "Part 2: checked, not proved",
@@ -204,7 +207,7 @@ def orders_are_strict(s: Scene, holds: bool) -> Frames:
             else:
                 why = "The diagram needs no arrow for this: it follows from a chain of arrows, as it must in an order."
             yield s.frame(
-                f"{name(u)} {BELOW[side]} {name(v)}, because {name.path(order[u, v])} has {length(order[u, v])}.",
+                f"{name(u)} {BELOW[side]} {name(v)}, because {name.measures(order[u, v], 'has length')}, {parity(order[u, v])}.",
                 why,
                 focus=[u, v, *s.copies((u, v))],
                 lines={"path": along(order[u, v]), "order": list(arrows)},

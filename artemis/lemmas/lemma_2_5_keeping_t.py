@@ -18,12 +18,12 @@ from artemis.theory.definitions import missing_edge
 def pair_in_C(s: Scene, holds: bool) -> Frames:
     name = s.mark_pair().name
     if holds:
-        text = f"{name.all(s.pair)} are in C(T), and miss each other."
+        text = f"{name.says(s.pair, 'miss each other')}, and both are in C(T)."
         yield s.frame(text, "They are the two vertices to be contracted.", lines={"pair": [s.pair]})
     elif stray := set(s.pair) - s.C:
         yield s.frame(f"{name(min(stray))} is not in C(T).", roles={"witness": [min(stray)]})
     else:
-        yield s.frame(f"{name.all(s.pair)} see each other.", flaw=[s.pair])
+        yield s.frame(f"{name.says(s.pair, 'see each other')}.", flaw=[s.pair])
 
 
 @hypothesis("in G/ab, C′(T) is not a clique", lambda s: C_is_no_clique(s.contracted()))
@@ -31,7 +31,7 @@ def C_stays_no_clique(s: Scene, holds: bool) -> Frames:
     after = s.contracted().mark_T()
     C, name = after.C, after.name
     gap = missing_edge(after.G, C)
-    ending = f"not a clique: {name.all(gap)} miss each other" if gap else "a clique"
+    ending = f"not a clique: {name.says(gap, 'miss each other')}" if gap else "a clique"
     yield after.frame(
         f"Contract them. The vertices that see all of T are now C′(T) = {name.set(C)}, which is {ending}.",
         ""
@@ -57,7 +57,7 @@ def stays_maximal(s: Scene, holds: bool) -> Frames:
             yield replace(before, text=f"Back in G. {before.text}", lemma="3.1")
             seen = after.place.seen_in_C([u])
             yield after.frame(
-                f"In G/ab, {s.name(u)} sees {after.name.set(seen)} in C′(T): still a clique.",
+                f"In G/ab, {after.name.says(u, 'sees', seen)} in C′(T): still a clique.",
                 "A clique holds at most one of a and b. The merged vertex takes its place, and has all its edges.",
                 focus=[u],
                 sees=star(u, seen),

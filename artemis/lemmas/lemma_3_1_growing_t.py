@@ -45,7 +45,8 @@ def joiners_keep_it_interesting(s: Scene, holds: bool) -> Frames:
     larger = s.with_T(s.T | {u})
     if missed := s.T.difference(s.G[u]):
         yield larger.frame(
-            f"Add {s.name(u)} to T. It misses {s.name.all(missed)}, so {s.name.set(larger.T)} is still co-connected.",
+            f"Add {s.name(u)} to T. {s.name.says(u, 'misses', missed, who='It')}, "
+            f"so {s.name.set(larger.T)} is still co-connected.",
             "u was not in C(T), so it had to miss a vertex of T. That missing edge ties it to T in the complement.",
             missing=star(u, missed),
             tags={u: "u"},

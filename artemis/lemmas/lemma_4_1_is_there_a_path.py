@@ -56,7 +56,8 @@ def path_iff_component(s: Scene, holds: bool) -> Frames:
         return
     R, (x, y) = found
     s.roles["R"], s.tags = R, {x: "x", y: "y"}
-    text = f"The component R = {name.set(R)} touches {name(x)} and {name(y)} in C(T), which miss each other."
+    text = f"The component R = {name.set(R)} touches C(T) at {name(x)} and {name(y)}, "
+    text += name.says((x, y), "miss each other", who="which") + "."
     lines = {"sees": between(G, (x, y), R), "missing": [(x, y)]}
     yield s.frame(text, "R is connected, so there is a way from x to y through R.", lines=lines)
     path = own or shortest_through(G, x, R, [y])

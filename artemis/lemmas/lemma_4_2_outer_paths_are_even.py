@@ -8,7 +8,7 @@ from artemis.lemmas.definitions.artemis_graph import artemis, obstruction
 from artemis.lemmas.definitions.interesting_set import maximal
 from artemis.lemmas.definitions.outer_path import outer_path
 from artemis.lemmas.graphs import SQUARE, TOUR
-from artemis.lemmas.scene import along, between, length
+from artemis.lemmas.scene import along, between, parity
 from artemis.teaching.gallery import GALLERY
 from artemis.theory.definitions import find_antihole
 
@@ -57,7 +57,7 @@ def even_and_long(s: Scene, holds: bool) -> Frames:
         yield from _why_even(s)
     is_odd = len(s.path) % 2 == 0
     ending = ", and at least 4." if holds else "." if is_odd else ", but less than 4."
-    yield s.frame(f"Count the edges: {s.name.path(s.path)} has {length(s.path)}{ending}")
+    yield s.frame(f"Count the edges: {s.name.measures(s.path, 'has length')}, {parity(s.path)}{ending}")
     if is_odd and (found := s.place.setting.within(s.T.union(s.path)).recognition).obstruction:
         why = (
             "It lies within T and the path. An odd outer path always makes one of the three forbidden shapes."
@@ -70,8 +70,8 @@ def _why_even(s: Scene) -> Frames:
     x, *interior, y = s.path
     yield s.frame(
         "Could an outer path have length 2? Its middle vertex would see two non-adjacent vertices of C(T).",
-        f"That vertex could then join T, but T is maximal. And indeed {s.name(interior[0])} sees {s.name(x)} "
-        f"but not {s.name(y)}.",
+        f"That vertex could then join T, but T is maximal. And indeed {s.name.says(interior[0], 'sees', x)}, "
+        f"{s.name.says(interior[0], 'misses', y, who='but')}.",
         missing=[(interior[0], y), (x, y)],
         lemma="3.1",
     )

@@ -74,7 +74,7 @@ def search_is_repaired(s: Scene, holds: bool) -> Frames:
     s.roles["M"], s.tags[x] = s.place.M, "x"
     ends = earlier.difference(s.G[x])
     yield s.frame(
-        f"From {name(parent)} it meets x = {name(x)}, which misses {name.all(ends)}. M is no longer a clique.",
+        f"From {name(parent)} it meets x = {name(x)}, {name.says(x, 'misses', ends, who='which')}. M is no longer a clique.",
         f"The search stops, with {name.all(s.place.queue)} met but still waiting to be scanned."
         if s.place.queue
         else "The search stops.",

@@ -126,7 +126,7 @@ def seeing_all_is_maximal(s: Scene, holds: bool) -> Frames:
             for v in sorted(s.place.ends[side] - seeing)[: MOST_CASES - 2]:
                 yield from _passed_over(s, side, v)
             for v in sorted(seeing)[:1]:
-                text = f"{s.name(v)} sees all of {found}. That makes it maximal, "
+                text = s.name.says(v, "sees", K, whom=f"all of {found}") + ". That makes it maximal, "
                 text += "as the next picture shows." if side == 0 else "by the same argument as in A."
                 yield s.frame(text, focus=[v, s.copy[v]], sees=star(v, K))
             if side == 0:
@@ -169,7 +169,7 @@ def _passed_over(s: Scene, side: int, v: Any) -> Frames:
     above = min(s.place.ends[side].intersection(G[missed]))
     path = (above, *paths[missed][::-1])
     yield s.frame(
-        f"{name(v)} misses {name(missed)} in {found}. The search's way there, with {name(above)} added, is "
+        f"{name.says(v, 'misses', missed)} in {found}. The search's way there, with {name(above)} added, is "
         f"{name.path(path)}.",
         f"This path is chordless, and has no edge inside {here} or {there}. So it is even.",
         roles={"out": [v]},
@@ -201,9 +201,9 @@ def pair_sees_all(s: Scene, holds: bool) -> Frames:
     yield s.mark_pair().frame(
         f"Take a = {name(a)} and b = {name(b)}. "
         + (
-            f"Then {name(a)} sees all of K, and {name(b)} sees all of L."
+            f"Then {name.says(a, 'sees', K, whom='all of K')}, and {name.says(b, 'sees', L, whom='all of L')}."
             if holds
-            else f"But {name(missing[0][0])} misses {name(missing[0][1])}."
+            else f"But {name.says(missing[0][0], 'misses', missing[0][1])}."
         ),
         roles={"K": K, "L": L},
         lines={"sees": [line for line in lines if line not in missing], "missing": missing},

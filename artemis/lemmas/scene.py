@@ -146,6 +146,6 @@ def between(G: nx.Graph, X: Iterable[Any], Y: Collection[Any]) -> list[tuple[Any
     return [(u, v) for u in sorted(X) for v in sorted(Y) if G.has_edge(u, v)]
 
 
-def length(path: Sequence[Any]) -> str:
-    """In the form: length 3, which is odd."""
-    return f"length {len(path) - 1}, which is {'even' if len(path) % 2 else 'odd'}"
+def parity(path: Sequence[Any]) -> str:
+    """What follows the length of a path in a sentence."""
+    return f"which is {'even' if len(path) % 2 else 'odd'}"

@@ -4,6 +4,7 @@ from artemis.algorithm.events import PairChosen
 from artemis.lemmas import Case, Chapter, Frames, Lemma, Place, Run, Scene, claim, drawn
 from artemis.lemmas.definitions.clique import largest_clique, numbered
 from artemis.lemmas.definitions.even_pair import even_pair
+from artemis.lemmas.drawings import color_mark
 from artemis.lemmas.graphs import FISH
 from artemis.lemmas.scene import along
 from artemis.lemmas.searches import edges_in, search
@@ -31,7 +32,8 @@ def same_chi(s: Scene, holds: bool) -> Frames:
         )
     else:
         text = (
-            f"{start} In this coloring {name(a)} has color {colors[a]} and {name(b)} has color {colors[b]}."
+            f"{start} In this coloring {name(a)} has color {color_mark(colors[a])} "
+            f"and {name(b)} has color {color_mark(colors[b])}."
         )
         yield s.frame(text, "To merge them, they must have the same color.", colors=colors)
     if not s.sound:
@@ -46,9 +48,10 @@ def same_chi(s: Scene, holds: bool) -> Frames:
         return
     if colors[a] != colors[b]:
         i, j = colors[a], colors[b]
+        both = f"colors {color_mark(i)} and {color_mark(j)}"
         chain = set(search(G, [a], {v for v in G if colors[v] in (i, j)}, ()))
         yield s.frame(
-            f"From {name(a)}, walk through colors {i} and {j} only. That reaches {name.set(chain)}, and not {name(b)}.",
+            f"From {name(a)}, walk through {both} only. That reaches {name.set(chain)}, and not {name(b)}.",
             "It cannot reach b. The two colors alternate along such a walk, so a shortest one from a to b would be "
             "an odd chordless path, and an even pair has none.",
             focus=chain,
@@ -57,7 +60,7 @@ def same_chi(s: Scene, holds: bool) -> Frames:
         )
         colors = colors | {v: i + j - colors[v] for v in chain}
         yield s.frame(
-            f"Swap colors {i} and {j} on {name.set(chain)}. Now {name(a)} and {name(b)} both have color {j}.",
+            f"Swap {both} on {name.set(chain)}. Now {name(a)} and {name(b)} both have color {color_mark(j)}.",
             "The coloring is still proper: no neighbor outside the swapped part has either color.",
             focus=chain,
             colors=colors,

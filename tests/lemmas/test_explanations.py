@@ -9,8 +9,10 @@ from artemis.drawing.run_story import run_story
 from artemis.lemmas.catalog import LEMMAS, STOPS
 from artemis.lessons.lesson import Lesson
 from artemis.services import learn
+from artemis.teaching.claims import recording
 from artemis.teaching.prose import plain
 from artemis.theory import definitions
+from tests.teaching.truth import MEANINGS, faults
 
 SWITCHED_L = "0-1 0-2 0-6 0-7 1-3 1-6 2-5 2-6 3-4 3-6 4-5 6-7"
 FAILS_IN_A = "0-5 0-7 1-4 1-5 1-6 2-4 2-7 3-5 3-6 3-7 5-6 5-8 6-7"
@@ -57,6 +59,23 @@ def test_a_lemma_opened_from_a_step_keeps_its_sets_and_its_headings_are_true(G):
                 assert "exactly the same" not in frame.text
             if step.lemma == "4.1" and step.lines.get("path") and frame.lines.get("path"):
                 assert lit(frame, "path") == lit(step, "path")
+
+
+def test_the_claims_in_the_sentences_are_true_of_the_graph_on_screen():
+    meanings = MEANINGS | {"has length": MEANINGS["is a chordless path of length"]}
+    with recording() as claims:
+        cases = [
+            (key, case) for key, stop in STOPS.items() for case in (*stop.examples, *stop.counterexamples)
+        ]
+        walks = [learn.case_walk(key, case) for key, case in cases]
+        for edges in (SWITCHED_L, FAILS_IN_A):
+            walks += [learn.own_walk(Lesson.of(numeric(edges), ""), key, 0, None) for key in LEMMAS]
+    assert len(claims) > 200
+    for story in (walk.story for walk in walks):
+        G = nx.compose(nx.empty_graph(len(story.labels)), nx.Graph(story.edges))
+        found = [fault for frame in story.frames for fault in faults(frame, G, claims, meanings)]
+        # General statements, and those about the complement, carry no claim.
+        assert not [fault for fault in found if not fault.startswith("no claim")]
 
 
 def test_where_the_run_and_the_definition_differ_the_walk_says_so():

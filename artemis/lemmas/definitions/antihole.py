@@ -36,7 +36,7 @@ def no_chord_in_complement(s: Scene, holds: bool) -> Frames:
         return
     u, v = chords(s.place.setting.complement.G, s.path, closed=True)[0]
     yield s.frame(
-        f"{s.name(u)} and {s.name(v)} miss each other in G, so in the complement their edge is a chord.",
+        f"{s.name.says((u, v), 'miss each other')} in G, so in the complement their edge is a chord.",
         "A cycle with a chord is not a hole.",
         lines={"flaw": [s.copies((u, v))], "missing": [*around(s.path), (u, v)]},
     )

@@ -34,7 +34,7 @@ def all_adjacent(s: Scene, holds: bool) -> Frames:
     if gap := missing_edge(G, H):
         lines = {"sees": edges_in(G, H), "missing": [gap]}
         why = "One vertex sees another if an edge joins them, and otherwise misses it."
-        yield s.frame(f"{name(gap[0])} misses {name(gap[1])}.", why, lines=lines)
+        yield s.frame(f"{name.says(gap[0], 'misses', gap[1])}.", why, lines=lines)
         return
     yield s.frame(
         f"Within {name.set(H)}, every vertex sees every other.",
@@ -65,7 +65,7 @@ def neighbors_are_a_clique(s: Scene, holds: bool) -> Frames:
     yield s.frame(f"The neighbors of {name(v)} are N({name(v)}) = {name.set(G[v])}.", sees=star(v, G[v]))
     if gap := missing_edge(G, G[v]):
         lines = {"sees": star(v, gap), "missing": [gap]}
-        yield s.frame(f"Two of them, {name.all(gap)}, miss each other.", lines=lines)
+        yield s.frame(f"Among them, {name.says(gap, 'miss each other')}.", lines=lines)
     else:
         why = "With one neighbor, or none, there is nothing to check." if len(G[v]) < 2 else ""
         yield s.frame("No two of them miss each other: they form a clique.", why, sees=edges_in(G, G[v]))

@@ -5,7 +5,7 @@ from itertools import islice
 from artemis.lemmas import Case, Chapter, Definition, Frames, Scene, claim, hypothesis
 from artemis.lemmas.definitions.artemis_graph import no_prism, obstruction
 from artemis.lemmas.graphs import BROKEN_PRISM, FISH
-from artemis.lemmas.scene import along, length, star
+from artemis.lemmas.scene import along, parity, star
 from artemis.lemmas.searches import neighborhood
 from artemis.teaching.story import Frame
 from artemis.theory.definitions import chordless_paths, find_prism, is_even_pair, odd_path
@@ -15,13 +15,13 @@ _MOST_PATHS = 40
 
 @claim("the two vertices miss each other", lambda s: not s.G.has_edge(*s.pair))
 def non_adjacent(s: Scene, holds: bool) -> Frames:
-    both = s.mark_pair().name.all(s.pair)
+    name = s.mark_pair().name
     if holds:
         why = "With no edge between them, they are free to get the same color."
-        yield s.frame(f"{both} miss each other.", why, missing=[s.pair])
+        yield s.frame(f"{name.says(s.pair, 'miss each other')}.", why, missing=[s.pair])
     else:
         why = "The two ends of an edge can never get the same color, so the algorithm never merges them."
-        yield s.frame(f"{both} see each other.", why, flaw=[s.pair])
+        yield s.frame(f"{name.says(s.pair, 'see each other')}.", why, flaw=[s.pair])
 
 
 @hypothesis(
@@ -35,7 +35,7 @@ def even_pair(s: Scene, holds: bool, graph: str = "G") -> Frames:
     both = f"{name(a)} and {name(b)}"
     if not holds:
         odd = odd_path(G, a, b, s.budget) or ()
-        why = f"The chordless path {name.path(odd)} has {length(odd)}."
+        why = f"The chordless path {name.measures(odd, 'has length')}, {parity(odd)}."
         yield s.frame(f"{both} are not an even pair of {graph}.", why, lines={"flaw": along(odd), "path": []})
         return
     path = next(chordless_paths(G, a, b, s.budget), ())
@@ -64,7 +64,7 @@ def paths_are_even(s: Scene, holds: bool) -> Frames:
         is_even = len(path) % 2
         why = "One odd chordless path is enough to spoil an even pair."
         yield s.frame(
-            f"Chordless path {i} of {total}: {name.path(path)} has {length(path)}.",
+            f"Chordless path {i} of {total}: {name.measures(path, 'has length')}, {parity(path)}.",
             "Length counts edges. Paths that have a chord do not matter." if is_even else why,
             lines={"path" if is_even else "flaw": along(path)},
         )
@@ -87,7 +87,7 @@ def merge(s: Scene) -> Frame:
 def merge_has_both_neighborhoods(s: Scene, holds: bool) -> Frames:
     for v in s.pair:
         around = s.G[v]
-        yield s.frame(f"{s.name(v)} sees {s.name.all(around)}.", sees=star(v, around))
+        yield s.frame(f"{s.name.says(v, 'sees', around)}.", sees=star(v, around))
     yield merge(s)
 
 

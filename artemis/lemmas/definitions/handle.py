@@ -79,7 +79,7 @@ def border_sees_each_edge(s: Scene, holds: bool) -> Frames:
     G, H, name = s.G, s.place.H, s.name
     if missed := missed_edge(G, H):
         v, e = missed
-        text = f"{name(v)} in N(H) sees neither end of the edge {name.path(e)} of H."
+        text = f"In N(H), {name.says(v, 'misses', e)}, both ends of an edge of H."
         yield s.frame(text, lines={"flaw": [e], "missing": star(v, e)})
     else:
         lines = {"sees": between(G, neighborhood(G, H), H)}

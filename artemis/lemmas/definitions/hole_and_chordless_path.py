@@ -8,7 +8,7 @@ import networkx as nx
 
 from artemis.lemmas import Case, Chapter, Definition, Frames, Scene, claim
 from artemis.lemmas.graphs import FISH
-from artemis.lemmas.scene import along, around, length
+from artemis.lemmas.scene import along, around, parity
 from artemis.teaching.story import Frame
 from artemis.theory.definitions import is_chordless_path, is_hole
 from artemis.words import counted
@@ -48,7 +48,7 @@ def is_path(s: Scene, holds: bool) -> Frames:
         yield _stuck(s, along(path), "path")
         return
     s.lines["path"] = along(path)
-    why = f"Each vertex is joined by an edge to the next. Length counts edges: it has {length(path)}."
+    why = f"Each vertex is joined by an edge to the next. Length counts edges: it has length {len(path) - 1}, {parity(path)}."
     yield s.frame(f"{s.name.path(path)} is a path.", why)
 
 

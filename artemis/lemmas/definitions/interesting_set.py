@@ -48,9 +48,9 @@ def _completeness(s: Scene, v: Any) -> Frame:
     T, name = s.T, s.name
     missed = T.difference(s.G[v])
     return s.frame(
-        f"{name(v)} misses {name.all(missed)} in T, so it is not T-complete."
+        f"{name.says(v, 'misses', missed)} in T, so it is not T-complete."
         if missed
-        else f"{name(v)} sees every vertex of T = {name.set(T)}, so it is T-complete.",
+        else f"{name.says(v, 'sees', T, whom='all of T = ' + name.set(T))}, so it is T-complete.",
         "Seeing some of T is not enough." if missed and missed != T else "",
         focus=[v],
         lines={"sees": star(v, T - missed), "missing": star(v, missed)},
@@ -82,13 +82,15 @@ def sees_all_of_T(s: Scene, holds: bool) -> Frames:
 def C_is_no_clique(s: Scene, holds: bool) -> Frames:
     G, C, name = s.G, s.C, s.name
     if gap := missing_edge(G, C):
-        text = f"C(T) = {name.set(C)} is not a clique: {name.all(gap)} miss each other."
+        text = f"{name.says(C, 'is not a clique', who='C(T) = ' + name.set(C))}: {name.says(gap, 'miss each other')}."
         yield s.frame(text, "So C(T) holds two vertices that could share a color.", missing=[gap])
     else:
         why = "It has no two vertices that miss each other." + (
             " One vertex, or none, is a clique." * (len(C) < 2)
         )
-        yield s.frame(f"C(T) = {name.set(C)} is a clique.", why, sees=edges_in(G, C))
+        yield s.frame(
+            f"{name.says(C, 'is a clique', who='C(T) = ' + name.set(C))}.", why, sees=edges_in(G, C)
+        )
 
 
 @hypothesis("T is an interesting set", lambda s: is_interesting(s.G, s.T))
@@ -99,7 +101,7 @@ def interesting(s: Scene, holds: bool) -> Frames:
         yield s.frame("G has no interesting set at all.", why, lemma="2.2")
     elif holds:
         gap = missing_edge(s.G, s.C) or ()
-        why = f"It is co-connected, and C(T) = {name.set(s.C)} is not a clique: {name.all(gap)} miss each other."
+        why = f"It is co-connected, and C(T) = {name.set(s.C)} is not a clique: {name.says(gap, 'miss each other')}."
         yield s.frame(f"T = {name.set(s.T)} is an interesting set.", why, missing=[gap])
     elif is_co_connected(s.G, s.T):
         yield from C_is_no_clique.show(s, False)
@@ -111,9 +113,9 @@ def trial(s: Scene, u: Any, why: str = "") -> Frame:
     """What u sees of C(T), and whether that is a clique."""
     seen, name = s.place.seen_in_C([u]), s.name
     gap = missing_edge(s.G, seen)
-    ending = f"not a clique: {name.all(gap)} miss each other" if gap else "a clique"
+    ending = f"not a clique: {name.says(gap, 'miss each other')}" if gap else "a clique"
     return s.frame(
-        f"In C(T), {name(u)} sees N(u) ∩ C(T) = {name.set(seen)}, which is {ending}.",
+        f"In C(T), {name.says(u, 'sees', seen, whom='N(u) ∩ C(T) = ' + name.set(seen))}, which is {ending}.",
         why,
         focus=[u],
         lines={"sees": star(u, seen), "missing": [gap] if gap else []},
@@ -139,7 +141,7 @@ def maximal(s: Scene, holds: bool) -> Frames:
         gap = missing_edge(s.G, s.C) or ()
         yield s.frame(
             f"T = {name.set(s.T)} is a maximal interesting set, with C(T) = {name.set(s.C)}.",
-            f"T is co-connected, {name.all(gap)} in C(T) miss each other, and no larger set is interesting.",
+            f"T is co-connected, in C(T) {name.says(gap, 'miss each other')}, and no larger set is interesting.",
             missing=[gap],
         )
     elif interesting(s):

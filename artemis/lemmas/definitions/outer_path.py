@@ -20,7 +20,10 @@ FORK = drawn(
 def ends_in_C(s: Scene, holds: bool) -> Frames:
     ends = {s.path[0], s.path[-1]}
     if holds:
-        yield s.frame(f"Its ends, {s.name.all(ends)}, are in C(T): each sees all of T.", focus=ends)
+        yield s.frame(
+            f"Its ends, {s.name.all(ends)}, are in C(T): {s.name.says(ends, 'sees', s.T, who='each', whom='all of T')}.",
+            focus=ends,
+        )
     else:
         stray = min(ends - s.C)
         yield s.frame(f"Its end {s.name(stray)} is not in C(T).", roles={"witness": [stray]})
