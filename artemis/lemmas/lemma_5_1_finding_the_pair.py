@@ -117,7 +117,7 @@ def seeing_all_is_maximal(s: Scene, holds: bool) -> Frames:
         K, paths = reach(s.place, side)
         s.roles[found] = K
         yield s.frame(
-            f"Search from {there}, avoiding T and {here}, and stop at each neighbor of {here}. Those met form "
+            f"Search from {there}, avoiding T and {here}, and stop at each neighbor of {here}. Those met are its doors, "
             f"{found} = {s.name.set(K)}.",
             path=[path[-2:] for path in paths.values() if len(path) > 1],
         )
