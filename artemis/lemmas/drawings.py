@@ -12,7 +12,7 @@ from artemis.teaching.story import Story
 from artemis.theory.budget import Budget, OutOfBudget
 
 MAX_BESIDE_COMPLEMENT = 80
-_COLOR_MARKS = tuple("▲●■◆▼♥♠♣")
+_COLOR_MARKS = tuple("▲○■◇▼♥♠♣")
 
 
 def color_mark(color: int) -> str:
