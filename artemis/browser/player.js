@@ -51,7 +51,7 @@ export class Player extends EventTarget {
     this.box = el("div", { class: "canvas", role: "img" });
     this.heading = el("span", { class: "heading" });
     this.purpose = el("span", { class: "purpose" });
-    this.csv = button("Download the coloring (CSV)", "Download the coloring (CSV)", () => this.downloadResult());
+    this.csv = button("Download the colors (CSV)", "Download the colors (CSV)", () => this.downloadResult());
     /** The sentence that each element shows. @type {Map<HTMLElement, string>} */
     this.said = new Map();
     this.text = el("p", { class: "text", "aria-live": "polite", "aria-atomic": "true" });
@@ -201,8 +201,8 @@ export class Player extends EventTarget {
     this.narrate();
     this.draw(hasMoved);
     if (!hasMoved || !NARROW.matches || this.slot.firstChild) return;
-    // On a phone the page scrolls, and the picture and its sentence are brought back together.
-    for (const element of [this.box, this.text]) element.scrollIntoView({ block: "nearest" });
+    // On a phone the page scrolls. As much as fits is brought into view, and the later of these come first.
+    for (const element of [this.why, this.trips.element, this.box, this.text]) element.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {boolean} animate */

@@ -11,6 +11,7 @@ from typing import Any
 from artemis.algorithm.events import Finished
 from artemis.algorithm.listener import events_with_lines
 from artemis.algorithm.replay import Replay
+from artemis.algorithm.run import Run
 from artemis.drawing.layout import positions_of
 from artemis.errors import InputError
 from artemis.formats import coloring_csv
@@ -55,7 +56,7 @@ class _RunFrames:
         # Whatever has not changed stays the same object, which is how the player's deltas skip it.
         # A merge is made inside the scope, so what is faded at each depth stays the same.
         faded = [frozenset[int]()]
-        for event, line in events_with_lines(self.lesson.run()):
+        for event, line in events_with_lines(Run(narrator.copy_of_graph(), self.lesson.chooser())):
             scope = state.scope
             words, trips = narrator.tell(event)
             if state.depth == len(faded):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import inspect
+import linecache
 from functools import cache
 from pathlib import Path
 from types import CodeType
@@ -13,11 +13,14 @@ from artemis.teaching.story import Listing
 
 @cache
 def _listing(code: CodeType) -> Listing:
-    lines, start = inspect.getsourcelines(code)
-    numbered = {str(number): line.rstrip() for number, line in enumerate(lines, start)}
+    # The code knows its own extent; `inspect` would tokenize the file to find it.
+    last = max(end or 0 for _, end, _, _ in code.co_positions())
+    numbers = range(code.co_firstlineno, last + 1)
+    numbered = {str(number): linecache.getline(code.co_filename, number).rstrip() for number in numbers}
     return Listing(f"algorithm/{Path(code.co_filename).name}", numbered)
 
 
+@cache
 def source_at(line: SourceLine) -> tuple[Listing, str]:
     """The source of a procedure, keyed by line number, and the key of that line."""
     return _listing(line[0]), str(line[1])

@@ -100,7 +100,7 @@ def test_the_last_step_lists_everything_and_gives_the_csv(offline):
         classes[f"color {color}"].append(lesson.names[v])
     assert dict(rows) == {"clique": result.clique, **classes}
     with page.expect_download() as download:
-        page.get_by_role("button", name="Download the coloring (CSV)").click()
+        page.get_by_role("button", name="Download the colors (CSV)").click()
     assert download.value.path().read_bytes() == result.csv.encode()
 
 

@@ -47,6 +47,12 @@ class Narrator:
         self._last = event
         return narrate(event, self.state, self.name, grounds), side_trips
 
+    def copy_of_graph(self) -> BitGraph:
+        """The graph as it stands, to be contracted."""
+        G = copy(self.G)
+        G.N = list(G.N)
+        return G
+
     def _snapshot(self) -> Snapshot:
         now = self.state
         return Snapshot(
@@ -66,8 +72,7 @@ class Narrator:
         if isinstance(event, events.PairContracted):
             a, b = event.a, event.b
             self._before_merges.append((self._snapshot(), self.merged))
-            self.G = copy(self.G)
-            self.G.N = list(self.G.N)
+            self.G = self.copy_of_graph()
             self.G.contract(a, b)
             self.merged = self.merged | {a: state.merged[a] + state.merged[b]}
             self.merged.pop(b, None)
