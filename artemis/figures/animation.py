@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import io
 from collections.abc import Iterator
 from dataclasses import replace
@@ -51,7 +50,6 @@ def gif(story: Story, wishes: Wishes) -> bytes:
             image, drawn = blank.copy(), _pixels(scene)
             image.paste(drawn.crop((0, 0, drawn.width, drawn.height - _MARGIN * _DPI // 72 + 2)))
             yield _with_palette(image)
-            gc.collect()  # A figure refers to itself, and its pixels would pile up until Python noticed.
             report(0.4 + 0.6 * done / len(scenes))
 
     frames, durations = images(), list(map(_milliseconds, steps))

@@ -9,29 +9,23 @@ from __future__ import annotations
 import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
 
 import matplotlib
+import numpy as np
 from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
-from matplotlib.textpath import text_to_path
 
 from artemis.figures.scene import Face
 from artemis.teaching.prose import plain
 
 _BUNDLED = Path(matplotlib.get_data_path())
 _SANS = "DejaVu Sans"
+_OWN = {"regular": "DejaVuSans", "bold": "DejaVuSans-Bold", "italic": "DejaVuSerif-BoldItalic"}
 _JOINERS = "\u200c\u200d"  # Invisible, but they decide the shapes of Persian and Indic letters.
 
 
-@lru_cache(maxsize=1024)
-def _properties(families: tuple[str, ...], face: Face, size: float = 100) -> FontProperties:
-    weight = "normal" if face == "regular" else "bold"
-    style: Any = "italic" if face == "italic" else "normal"
-    return FontProperties(family=list(families), style=style, weight=weight, size=size)
-
-
-def _own_family(face: Face) -> str:
-    return "DejaVu Serif" if face == "italic" else _SANS
+def own_file(face: Face) -> Path:
+    """The font of a face."""
+    return _BUNDLED / "fonts" / "ttf" / f"{_OWN[face]}.ttf"
 
 
 @cache
@@ -42,10 +36,18 @@ def _installed() -> list[str]:
     return sorted(families, key=lambda name: ("Sans" not in name, name))
 
 
-def _advance(char: str, family: str, face: Face) -> float | None:
+@lru_cache(maxsize=1024)
+def _properties(families: tuple[str, ...], face: Face, size: float = 100) -> FontProperties:
+    """These families, each standing in for those before it, or without any the face's own font."""
+    if families:
+        return FontProperties(family=list(families), style="normal", weight="normal", size=size)
+    return FontProperties(fname=own_file(face), size=size)
+
+
+def _advance(char: str, families: tuple[str, ...], face: Face) -> float | None:
     """The width of a character at size 1, or None if the font does not have it."""
     try:
-        font = get_font(findfont(_properties((family,), face)))
+        font = get_font(findfont(_properties(families, face)))
         if not font.get_char_index(ord(char)):
             return None
         font.set_size(100, 72)
@@ -57,10 +59,10 @@ def _advance(char: str, family: str, face: Face) -> float | None:
 @lru_cache(maxsize=8192)
 def _source(char: str, face: Face) -> tuple[str, float] | None:
     """The family that prints a character, and its width there. "" is the face's own."""
-    if (advance := _advance(char, _own_family(face), face)) is not None:
+    if (advance := _advance(char, (), face)) is not None:
         return "", advance
     for family in (_SANS, *_installed()):
-        if (advance := _advance(char, family, "regular")) is not None:
+        if (advance := _advance(char, (family,), "regular")) is not None:
             return family, advance
     return None
 
@@ -98,14 +100,37 @@ def printable(text: str) -> str:
 def font_for(text: str, face: Face, size: float) -> FontProperties:
     """The fonts that print this printable text. Text that needs a borrowed font is never bold."""
     borrowed = sorted({source[0] for char in text if (source := _source(char, face))} - {""})
-    if borrowed:
-        return _properties((_SANS, *borrowed), "regular", size)
-    return _properties((_own_family(face),), face, size)
+    return _properties((_SANS, *borrowed) if borrowed else (), face, size)
+
+
+def is_borrowed(char: str, face: Face) -> bool:
+    """Whether the face's own font lacks a character."""
+    return not char.isascii() and (_source(char, face) or "?")[0] != ""
+
+
+def outline(text: str, face: Face) -> list[list[tuple[complex, ...]]]:
+    """The contours of text at size 100, with y upward: each a start, then ends of lines and of cubic curves."""
+    from matplotlib.textpath import TextPath
+
+    path = TextPath((0, 0), text, size=100, prop=font_for(text, face, 100))
+    contours: list[list[tuple[complex, ...]]] = []
+    for numbers, code in path.iter_segments(simplify=False) if np.size(path.vertices) else ():
+        points = [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2], strict=True)]
+        if code == path.MOVETO:
+            contours.append([])
+        elif code == path.CURVE3:
+            control, end = points
+            points = [(contours[-1][-1][-1] + 2 * control) / 3, (end + 2 * control) / 3, end]
+        if code != path.CLOSEPOLY:
+            contours[-1].append(tuple(points))
+    return contours
 
 
 @lru_cache(maxsize=8192)
 def _unit_width(text: str, face: Face) -> float:
     if is_shaped(text):  # Only ink is measured, so it stands between two bars to keep its spaces.
+        from matplotlib.textpath import text_to_path
+
         font = font_for(text, face, 100)
         both, bars = (
             text_to_path.get_text_width_height_descent(s, font, False)[0] for s in (f"|{text}|", "||")

@@ -1,4 +1,4 @@
-"""Scenes drawn by matplotlib, as SVG, PNG, PDF or pixels. The same scene always gives the same bytes.
+"""Scenes drawn by matplotlib, as SVG, PNG or pixels. The same scene always gives the same bytes.
 
 Marks go straight to matplotlib's renderer. A scene is laid out already, and an artist for each text would measure it again.
 """
@@ -6,29 +6,26 @@ Marks go straight to matplotlib's renderer. A scene is laid out already, and an 
 from __future__ import annotations
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import matplotlib
 import matplotlib.style
 import numpy as np
-from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.colors import to_rgba
-from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Transform
 from PIL import Image
 
 from artemis.figures.fonts import font_for, width_of
-from artemis.figures.scene import Circle, Polygon, Scene, Strokes, Text
+from artemis.figures.scene import WHITE, Circle, Polygon, Scene, Strokes, Style, Text
 
 _CIRCLE = Path.unit_circle()
 _SETTINGS: dict[Any, Any] = {
-    "pdf.fonttype": 42,  # Text that can be searched and copied.
     "path.simplify": False,
     "svg.hashsalt": "artemis",
     "text.hinting": "no_hinting",  # Hinting would make text wider than it was measured.
@@ -67,68 +64,47 @@ def _draw_shape(renderer: RendererBase, shape: Circle | Polygon | Strokes, trans
     pen.restore()
 
 
-def _draw_text(renderer: RendererBase, text: Text, scale: float, height: float) -> None:
+def _draw_text(renderer: RendererBase, text: Text, scale: float) -> None:
     pen = renderer.new_gc()
     pen.set_foreground(text.color)
     at = (text.at - text.centered * width_of(text.text, text.size, text.face) / 2) * scale
-    y = at.imag if renderer.flipy() else height - at.imag
-    renderer.draw_text(pen, at.real, y, text.text, font_for(text.text, text.face, text.size), 0)
+    renderer.draw_text(pen, at.real, at.imag, text.text, font_for(text.text, text.face, text.size), 0)
     pen.restore()
 
 
-class _SceneArtist(Artist):
-    def __init__(self, scene: Scene) -> None:
-        super().__init__()
-        self.scene = scene
-
-    def draw(self, renderer: RendererBase) -> None:
-        scale = float(np.asarray(renderer.points_to_pixels(1.0)))
-        height = renderer.get_canvas_width_height()[1] if renderer.flipy() else self.scene.height * scale
-        transform = Affine2D().scale(scale, -scale).translate(0, height)
-        for i, mark in enumerate(self.scene.marks):
-            name = f"{on}-{i}" if (on := getattr(mark, "on", "")) else None
-            if name:
-                renderer.open_group("vertex", name)
-            if isinstance(mark, Text):
-                _draw_text(renderer, mark, scale, height)
-            elif isinstance(mark, Circle | Polygon) or (isinstance(mark, Strokes) and mark.strokes):
-                _draw_shape(renderer, mark, transform)
-            if name:
-                renderer.close_group("vertex")
-
-
-def _figure(scene: Scene, dpi: float = 72) -> Figure:
-    figure = Figure(figsize=(scene.width / 72, scene.height / 72), dpi=dpi, facecolor="white")
-    figure.add_artist(_SceneArtist(scene))
-    return figure
+def _draw(renderer: RendererBase, scene: Scene, scale: float) -> None:
+    transform = Affine2D().scale(scale, -scale).translate(0, renderer.get_canvas_width_height()[1])
+    paper = Polygon((0, scene.width, complex(scene.width, scene.height), scene.height * 1j), Style(WHITE))
+    for i, mark in enumerate((paper, *scene.marks)):
+        if vertex := getattr(mark, "on", ""):
+            renderer.open_group("vertex", f"{vertex}-{i}")
+        if isinstance(mark, Text):
+            _draw_text(renderer, mark, scale)
+        elif isinstance(mark, Circle | Polygon) or (isinstance(mark, Strokes) and mark.strokes):
+            _draw_shape(renderer, mark, transform)
+        if vertex:
+            renderer.close_group("vertex")
 
 
 def svg(scene: Scene, title: str) -> bytes:
     """Letters are drawn as outlines, so the file needs no font."""
-    out = io.BytesIO()
+    out = io.StringIO()
     with _own_settings():
-        _figure(scene).savefig(out, format="svg", metadata={"Title": title, "Date": None})
-    return out.getvalue()
+        renderer = RendererSVG(scene.width, scene.height, out, metadata={"Title": title, "Date": None})
+        _draw(renderer, scene, 1)
+        renderer.finalize()
+    return out.getvalue().encode()
 
 
 def pixels(scene: Scene, dpi: float) -> Image.Image:
     """The scene as an RGB image."""
     with _own_settings():
-        canvas = FigureCanvasAgg(_figure(scene, dpi))
-        data, size = canvas.print_to_buffer()
-    return Image.frombytes("RGBA", size, data).convert("RGB")
+        renderer = RendererAgg(int(scene.width * dpi / 72), int(scene.height * dpi / 72), dpi)
+        _draw(renderer, scene, dpi / 72)
+    return Image.fromarray(np.asarray(renderer.buffer_rgba())).convert("RGB")
 
 
 def png(scene: Scene, dpi: float) -> bytes:
     out = io.BytesIO()
     pixels(scene, dpi).save(out, "png", dpi=(dpi, dpi))
-    return out.getvalue()
-
-
-def pdf(pages: Iterable[Scene], title: str) -> bytes:
-    """One page for each scene. Pages are drawn as they come, and not kept."""
-    out = io.BytesIO()
-    with _own_settings(), PdfPages(out, metadata={"Title": title, "CreationDate": None}) as document:
-        for page in pages:
-            document.savefig(_figure(page))
     return out.getvalue()

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice, tee
 
-from artemis.figures import matplotlib_output
+from artemis.figures import pdf_output
 from artemis.figures.fonts import printable
 from artemis.figures.naming import MOST_ALL_LABELED
 from artemis.figures.panel import Panels, Step, height_for
@@ -115,4 +115,4 @@ def handout(story: Story, wishes: Wishes) -> bytes:
         if last.frame.colors and not last.frame.merged and wishes.captions:
             yield stacked(*_color_classes(last.frame, panels.naming.names), gap=2)
 
-    return matplotlib_output.pdf(paginate(rows(), isolated(title)), title)
+    return pdf_output.pdf(paginate(rows(), isolated(title)), title)

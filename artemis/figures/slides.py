@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from artemis.figures import matplotlib_output
+from artemis.figures import pdf_output
 from artemis.figures.pages import printed_title
 from artemis.figures.panel import Panels, Step
 from artemis.figures.paragraphs import LEADING, Block, Line, wrap
@@ -116,4 +116,4 @@ def slides_pdf(story: Story, wishes: Wishes) -> bytes:
         body = slide.picture.at(corner) + words.at(corner + slide.picture.width + GAP)
         return Scene(WIDTH, HEIGHT, heading.at(complex(MARGIN, 12)) + body + foot)
 
-    return matplotlib_output.pdf(map(page, slides(story, wishes)), printed_title(story.title))
+    return pdf_output.pdf(map(page, slides(story, wishes)), printed_title(story.title))

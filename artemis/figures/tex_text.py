@@ -10,10 +10,7 @@ import re
 import unicodedata
 from itertools import groupby
 
-from matplotlib.path import Path
-from matplotlib.textpath import TextPath
-
-from artemis.figures.fonts import font_for, is_right_to_left, width_of
+from artemis.figures.fonts import is_right_to_left, outline, width_of
 from artemis.figures.paragraphs import LEFT_TO_RIGHT, RIGHT_TO_LEFT, direction
 from artemis.figures.scene import Face
 
@@ -68,27 +65,16 @@ def point(p: complex) -> str:
     return f"({number(p.real)},{number(p.imag)})"
 
 
-def _curve(start: complex, control: complex, end: complex) -> str:
-    """The rest of a quadratic curve, as the cubic that TikZ draws."""
-    return f" .. controls {point((start + 2 * control) / 3)} and {point((end + 2 * control) / 3)} .. {point(end)}"
+def _segment(points: tuple[complex, ...]) -> str:
+    return (" .. controls {} and {} .. {}" if points[1:] else " -- {}").format(*map(point, points))
 
 
 def _outlines(text: str, face: Face, size: float) -> str:
     """Text as a small picture that sits in a line like a word."""
-    path = TextPath((0, 0), text, size=100, prop=font_for(text, face, 100))
-    parts, here = [], 0j
-    for numbers, code in path.iter_segments(simplify=False) if len(path.vertices) else ():
-        points = [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2], strict=True)]
-        if code == Path.CURVE3:
-            parts.append(_curve(here, *points))
-        elif code == Path.CURVE4:
-            parts.append(" .. controls {} and {} .. {}".format(*map(point, points)))
-        elif code == Path.CLOSEPOLY:
-            parts.append(" -- cycle\n")
-        else:
-            parts.append((" " if code == Path.MOVETO else " -- ") + point(points[0]))
-        here = points[-1]
-    return rf"\outlines{{{size / 100:.4f}pt}}{{{number(width_of(text, 100, face))}}}{{{''.join(parts)}}}"
+    path = "".join(
+        f" {point(*start)}{''.join(map(_segment, rest))} -- cycle\n" for start, *rest in outline(text, face)
+    )
+    return rf"\outlines{{{size / 100:.4f}pt}}{{{number(width_of(text, 100, face))}}}{{{path}}}"
 
 
 def font(size: float, face: Face) -> str:

@@ -133,10 +133,12 @@ def _one_step(lesson: Lesson, story: Story, extension: str, caption: bool) -> by
 def _whole_run(
     lesson: Lesson, story: Story, extension: str, steps: str, as_slides: bool, caption: bool
 ) -> bytes:
-    from artemis.figures import animation, beamer_output, pages, slides, thinning
+    from artemis.figures import beamer_output, pages, slides, thinning
 
     wishes = thinning.Wishes(_chosen_steps(lesson, steps), _notes(lesson), caption)
     if extension == ".gif":
+        from artemis.figures import animation
+
         return animation.gif(story, wishes)
     if extension == ".tex":
         return beamer_output.beamer(story, wishes).encode("ascii")
@@ -144,10 +146,10 @@ def _whole_run(
 
 
 def _worksheet(lesson: Lesson) -> bytes:
-    from artemis.figures import matplotlib_output, worksheet
+    from artemis.figures import pdf_output, worksheet
 
     with part(0, 0.5):
         made = worksheet.Worksheet(lesson)
     pages = [*made.sheets(whole_leaves=True), *made.key()]  # The key is not on the back of a question.
     report(0.7)
-    return matplotlib_output.pdf(pages, made.title)
+    return pdf_output.pdf(pages, made.title)

@@ -27,7 +27,7 @@ class Homework:
 
 def class_worksheets(names: Sequence[str], level: int) -> Homework:
     """Each student has an even number of pages, so as to start on a new sheet however they are printed."""
-    from artemis.figures import matplotlib_output
+    from artemis.figures import pdf_output
     from artemis.figures.worksheet import Worksheet
 
     students = [" ".join(name.split()) for name in names]
@@ -55,6 +55,6 @@ def class_worksheets(names: Sequence[str], level: int) -> Homework:
     with part(0, 0):
         exercise(level, students[0])  # A bad level is refused before a file is begun.
     return Homework(
-        matplotlib_output.pdf(sheets(), f"Level {level} worksheets"),
-        matplotlib_output.pdf(keys(), f"Level {level} answer keys"),
+        pdf_output.pdf(sheets(), f"Level {level} worksheets"),
+        pdf_output.pdf(keys(), f"Level {level} answer keys"),
     )
