@@ -14,6 +14,7 @@ from artemis.teaching.prose import LONGEST_NAME
 
 _MENTION = re.compile("\u2068([0-9+…]+)\u2063[^\u2069]*\u2069")
 MOST_ALL_LABELED = 80
+_LONGEST_REPEATED = 24
 _WIDEST_INSIDE = 3.0  # In ems: about what a short label takes.
 
 
@@ -57,7 +58,8 @@ class Naming:
         return is_plain and not any("+" in label for label in self.labels)
 
     def sentence(self, text: str) -> str:
-        """The sentence, with the label after each name that differs from it."""
+        """The sentence, with the label after each name that differs from it. A long name is given only once."""
+        given: set[str] = set()
 
         def both_forms(mention: re.Match[str]) -> str:
             parts = mention[1].split("+")
@@ -66,6 +68,9 @@ class Naming:
             names = [part if part == "…" else self.names[int(part)] for part in parts]
             if "+".join(names) == label:
                 return isolated(label)
+            if mention[1] in given and len("".join(names)) > _LONGEST_REPEATED:
+                return f"[{isolated(label)}]"
+            given.add(mention[1])
             return f"{'+'.join(map(isolated, names))} [{isolated(label)}]"
 
         return _MENTION.sub(both_forms, text)
