@@ -6,7 +6,7 @@ from itertools import combinations, compress, zip_longest
 
 from artemis.formats.draft import Draft
 from artemis.formats.limits import MAX_VERTICES
-from artemis.formats.source import is_number, refusal, shown
+from artemis.formats.source import refusal, shown
 from artemis.formats.typed.headings import end_columns
 from artemis.formats.typed.matrix import Entries, without_totals
 from artemis.formats.typed.table import PREAMBLE, SAMPLE, Row, Table
@@ -25,7 +25,7 @@ def read_enrolments(table: Table, draft: Draft) -> bool:
     for top, heading in enumerate(table.rows[: min(PREAMBLE, len(table.rows) - 1)]):
         rows, courses = _ticks(table.below(top), asked) if len(heading) > 2 - asked else ([], ())
         rows = rows or _named_columns(heading, table.rows[top + 1 :])
-        if rows or (len(heading) > 2 and any(map(is_number, heading))):
+        if rows or len(heading) - heading.count("") > 2:  # no title has so many cells
             break
     else:
         return False

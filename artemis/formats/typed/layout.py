@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import islice
 
 from artemis.formats.draft import Draft
-from artemis.formats.limits import MAX_VERTICES, check_edges
+from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges
 from artemis.formats.source import is_number, refusal, shown
 from artemis.formats.typed import scraps
 from artemis.formats.typed.conflicts import add_lists, offer_conflicts, read_enrolments
@@ -132,7 +132,8 @@ def _read_lists(body: Table, draft: Draft) -> None:
 
 
 def _read_edges(body: Table, columns: tuple[int, int] | None, draft: Draft) -> None:
-    check_edges(sum(len(row) > 1 for row in body.rows))
+    if len(body.rows) > MAX_EDGES:
+        check_edges(sum(len(row) > 1 for row in body.rows))
     rows = without_nothing(body.rows, draft)
     if not columns and any("" in row for row in rows) and all(len(row) - row.count("") < 3 for row in rows):
         rows = [tuple(filter(None, row)) for row in rows]  # tabs or empty columns that only align
