@@ -61,7 +61,7 @@ def test_a_pair_that_was_not_checked_goes_by_the_verdict(monkeypatch, verdict, s
     story = json.loads(graphs.playable_run(lesson, Recognition(verdict)))
     whys = [story["strings"][step["why"]] for step in story["steps"]]
     pairs = [why for why, event in zip(whys, lesson.events(), strict=True) if event.kind == "pair_chosen"][:2]
-    assert all(said in why and ("they are an even pair" in why) == (verdict == "yes") for why in pairs)
+    assert all(said in why and ("so they are an even pair" in why) == (verdict == "yes") for why in pairs)
     assert any("not known to be even" in why for why in whys) == (verdict != "yes")
 
 

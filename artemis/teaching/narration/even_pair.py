@@ -87,10 +87,10 @@ def chosen(event: events.PairChosen, state: Replay, name: Namer, grounds: Ground
         path = grounds.rulings[0]
         v, door = path[0], path[2]
         missing = f"{name.says(v, 'misses', door, who='it')} in {'K' if v in state.A else 'L'}"
-        text = f"{name(v)} is ruled out: {missing}, and so {with_parity(path, name)}. The pair is {name(a)} and {name(b)}."
+        text = f"{name(v)} is ruled out: {missing}, so {with_parity(path, name)}. The pair is {name(a)} and {name(b)}."
         rest = out - {v}
         likewise = f"{name.all(rest)} {agreeing(rest, 'is', 'are')} ruled out too. " if rest else ""
-        why = f"{likewise}{both}, which stops any such path. {why}"
+        why = f"{likewise}{both}, so both stay. {why}"
         lines = {"path": [], **drawn(path), "missing": [(v, door)]}
     elif out:
         v = min(out)
@@ -125,7 +125,9 @@ def _evenness(pair: tuple[int, int], name: Namer, grounds: Grounds) -> str:
         )
     if not grounds.even:
         return _UNCHECKED[grounds.verdict]
-    even = name.says(pair, "are an even pair", who="they")
-    if grounds.verdict:
-        return f"This graph is Artemis, so {even}."
-    return f"Every chordless path between them is even: {even}."
+    return (
+        name.says(
+            pair, "are an even pair", who="This graph is Artemis, so they" if grounds.verdict else "They"
+        )
+        + "."
+    )

@@ -20,14 +20,14 @@ def failed(event: PromiseFailed, state: Replay, name: Namer, grounds: Grounds) -
     roles: dict[str, frozenset[int]] = {}
     lines: dict[str, Any] = {"witness": list(pairwise(witness))}
     lead, phase, sequel = (
-        "Here is the cause:",
+        "A forbidden shape is to blame.",
         "pair",
         "Merging stops here, and the rest is colored greedily.",
     )
     match event.promise:
         case "even_outer_path":
             text = f"{name.measures(witness, 'is an outer path of length')}, which is odd."
-            lead, phase, code = "It makes a forbidden shape with T:", "path", (FIND_OUTER_PATH, "path")
+            lead, phase, code = "With T it makes a forbidden shape.", "path", (FIND_OUTER_PATH, "path")
             lines["path"] = []
         case "separate_cliques":
             a, b = witness

@@ -19,7 +19,7 @@ def begun(event: events.NonSimplicialFound, state: Replay, name: Namer, _: Groun
         state.C, "are the vertices under", state.T, who="Its neighbors" + in_scope(state.depth), whom="it"
     )
     return Frame(
-        f"{name.says(t, 'sees', (u, v))}, {name.says((u, v), 'miss each other', who='which')}. "
+        f"{name.says(t, 'sees', (u, v), whom=f'{name(u)} and {name(v)}')}, {name.says((u, v), 'miss each other', who='which')}. "
         f"So {name(t)} can be a roof: T = {name.set(state.T)}.",
         f"{under}: call them C(T). The pair will come from there."
         + (" The rest wait in U, to be tried for the roof." if state.U else ""),

@@ -10,17 +10,17 @@ from artemis.theory.recognition import Recognition
 
 
 def obstruction_clause(found: Recognition, name: Namer) -> str:
-    """A clause that names it. It starts with a vertex, so it can open a sentence or go inside one."""
+    """A sentence that names it, less its full stop."""
     X = found.witness
+    cycle = name.path([*X, X[0]])
     if found.obstruction == "odd hole":
-        return f"{name.says(X, 'is an odd hole', who=name.path([*X, X[0]]))}, on {len(X)} vertices"
+        return f"{name.says(X, 'is an odd hole', who=cycle)}: a chordless cycle on {len(X)} vertices"
     if found.obstruction == "antihole":
-        return (
-            f"{name.says(X, 'form an antihole')}, lacking only the edges of the cycle {name.path([*X, X[0]])}"
-        )
+        antihole = name.says(X, "form an antihole", who=f"These {len(X)} vertices")
+        return f"{antihole}: the only edges they lack are those of the cycle {cycle}"
     near, far = (name.set(path[end] for path in found.paths) for end in (0, -1))
     p, q, r = (len(path) - 1 for path in found.paths)
-    triangles = f"{near} and {far}, two triangles joined by paths of length {p}, {q} and {r},"
+    triangles = f"The triangles {near} and {far}, joined by paths of length {p}, {q} and {r},"
     return name.says(X, "form a prism", who=triangles)
 
 

@@ -263,7 +263,7 @@ def paths_of_the_pair(at: Snapshot, a: int, b: int) -> Iterator[Frame]:
     elif found := blame(at, shown[0]):
         lines: dict[str, Any] = obstruction_lines(found)
         yield scene.frame(
-            f"An Artemis graph would not allow that. Here is the cause: {obstruction_clause(found, name)}.",
+            f"A forbidden shape is to blame. {obstruction_clause(found, name)}.",
             f"{whose(found, name)} The run does not look for such paths, and merges the pair all the same.",
             roles={"witness": found.witness},
             **lines,
@@ -279,14 +279,15 @@ def _route(at: Snapshot, path: Path) -> str:
     return f"It keeps off the roof, and has {counted(inside, 'edge') if inside else 'no edge'} inside C(T)."
 
 
+def _either(numbers: list[int]) -> str:
+    *rest, last = map(str, numbers)
+    return f"{', '.join(rest)} or {last}" if rest else last
+
+
 def _tally(name: Namer, paths: list[Path], shown: list[Path], are_all: bool) -> str:
     lengths = sorted({len(path) - 1 for path in paths if path not in shown})
     rest = len(paths) - len(shown)
-    more = (
-        f"There {'is' if rest == 1 else 'are'} {rest:,} more, of length {' or '.join(map(str, lengths))}"
-        if rest
-        else ""
-    )
+    more = f"There {'is' if rest == 1 else 'are'} {rest:,} more, of length {_either(lengths)}" if rest else ""
     if not are_all:
         return (
             f"{more}, and the search stopped before it was done."
@@ -304,9 +305,9 @@ def _tally(name: Namer, paths: list[Path], shown: list[Path], are_all: bool) -> 
 def _no_room(scene: _Scene, a: int, b: int) -> Frame:
     at, name = scene.at, scene.name
     return scene.frame(
-        f"{name.says(a, 'sees', at.K, whom='all of K')} and {name.says(b, 'sees', at.L, whom='all of L')}, which "
-        "leaves an odd path no way to start or end.",
-        "In an Artemis graph an odd path has its first edge inside A or its last inside B. Say it is A. Further on "
+        f"{name.says(a, 'sees', at.K, whom='all of K')} and {name.says(b, 'sees', at.L, whom='all of L')}. In an "
+        "Artemis graph, that leaves an odd path no way to start or end.",
+        "There an odd path has its first edge inside A or its last inside B. Say it is A. Further on "
         f"it must pass a door in K, and the edge from {name(a)} to that door is a chord.",
         "2.4",
         roles={"A": at.A, "B": at.B, "K": at.K, "L": at.L},
