@@ -16,7 +16,7 @@ with st.container(horizontal=True, key="cards"):
     for example in GALLERY.values():
         with st.container(border=True, height="stretch", gap="xsmall", vertical_alignment="distribute"):
             picture = b64encode(thumbnail(example.lesson).encode()).decode()
-            st.html(f'<img alt="" width="100%" height="130" src="data:image/svg+xml;base64,{picture}">')
+            st.html(f'<img alt="" width="100%" height="160" src="data:image/svg+xml;base64,{picture}">')
             st.caption(escape(example.watch))
             if st.button(example.title, key=f"open {example.key}", width="stretch"):
                 session.adopt(example.lesson)

@@ -1,5 +1,6 @@
 """Each example is held to its line."""
 
+import re
 from itertools import combinations, takewhile
 
 import networkx as nx
@@ -8,6 +9,7 @@ import pytest
 
 import artemis
 from artemis.algorithm.events import Event
+from artemis.figures.thumbnail import thumbnail
 from artemis.teaching.gallery import GALLERY
 from artemis.theory import definitions
 
@@ -47,15 +49,17 @@ def tour(run):
 
 
 def path(run):
-    assert run.pairs and "outer_path_found" not in run.kinds
+    assert run.pairs and "outer_path_found" not in run.kinds and nx.is_tree(run.G)
 
 
 def hexagon(run):
+    assert sorted(len(path) - 1 for path in nx.all_simple_paths(run.G, "1", "3")) == [2, 4]
     assert len(run.opening["outer_path_found"].path) == 5
     assert not any(has_outer_path(G) for G in nx.graph_atlas_g()[:53] if definitions.is_artemis(G))
 
 
 def two_in_t(run):
+    assert set(run.G["3"]) == run.pairs[0] == {"1", "4"}
     assert set(run.G["3"]) == set(run.G["5"]) and run.opening["interesting_set_found"].T == {"3", "5"}
     assert "outer_path_found" in run.opening
 
@@ -66,21 +70,26 @@ def wheel(run):
 
 
 def k_and_l(run):
+    assert run.pairs[0] == {"6", "2"} == set(run.G["5"]) & {"1", "6", "2", "7"}
+    assert "5" in run.opening["reach_sets_found"].K & run.opening["reach_sets_found"].L
     assert len(run.opening["cliques_found"].A) == len(run.opening["cliques_found"].B) == 2
     assert (run.ruled_out_by("K"), run.ruled_out_by("L")) == ({"1"}, {"7"})
 
 
 def three_in_a(run):
+    assert "7" in run.opening["reach_sets_found"].K and set(run.G["7"]) & {"1", "3", "6"} == {"3"}
     assert run.opening["cliques_found"].A == {"1", "3", "6"} and run.ruled_out_by("K") == {"1", "6"}
 
 
 def octahedron(run):
+    assert {d for _, d in nx.complement(run.G).degree} == {1} and len(run.pairs) == len(run.end.clique) == 3
     assert max(getattr(e, "depth", 0) for e in run.events) == 2
     tops = [e for e in run.events if e.kind == "interesting_set_found" and e.depth == 0]
     assert [e.reused for e in tops[:2]] == [False, True] and run.pairs[0] | run.pairs[1] <= tops[0].C
 
 
 def theta(run):
+    assert nx.node_connectivity(run.G, "3", "8") == 3 and run.pairs[0] | run.pairs[1] == {"1", "2", "4"}
     assert run.events[1].t == "3" and run.before("pair_contracted", 2).count("outer_path_found") == 2
     assert run.before("pair_contracted", 2).count("non_simplicial_found") == 1
 
@@ -105,6 +114,7 @@ def islands(run):
 
 
 def repair(run):
+    assert definitions.is_minimal_outer_path(run.G, {"3"}, ("1", "9", "12", "11", "5"))
     literal = ("1", "9", "12", "11", "13", "10", "2")
     assert definitions.is_outer_path(run.G, {"3"}, literal) and not definitions.is_minimal_outer_path(
         run.G, {"3"}, literal
@@ -154,3 +164,21 @@ def test_no_edge_runs_through_a_vertex(key):
         others, along = np.delete(at, [u, v], axis=0) - at[u], at[v] - at[u]
         nearest = np.clip(others @ along / (along @ along), 0, 1)[:, None] * along
         assert np.linalg.norm(others - nearest, axis=1).min() * scale > 32, (lesson.names[u], lesson.names[v])
+
+
+@pytest.mark.parametrize("key", sorted(GALLERY.keys() - {"wheel", "repair", "even-prism", "odd-prism"}))
+def test_no_two_edges_pass_for_one(key):
+    """Spokes, and the long paths of the others left out, are drawn straight on purpose."""
+    G, at = GALLERY[key].lesson.graph(), np.array(GALLERY[key].lesson.positions)
+    for v in G:
+        for p, q in combinations((at[w] - at[v] for w in G[v]), 2):
+            assert p @ q / np.linalg.norm(p) / np.linalg.norm(q) > np.cos(np.radians(165))
+
+
+@pytest.mark.parametrize("key", GALLERY)
+def test_the_line_needs_only_the_thumbnail(key):
+    example = GALLERY[key]
+    assert re.findall(r">([^<]+)</text>", thumbnail(example.lesson)) == list(example.lesson.names)
+    assert not re.search(
+        r"outer path|descent|C\(T\)|\b[BKL]\b|promise|Lemma|even pair|\bsees\b", example.watch
+    )
