@@ -6,7 +6,7 @@ import streamlit as st
 
 from artemis.figures.growth_plot import growth, growth_plot
 from artemis.services.compare import compare
-from artemis.teaching.summary import describe_coloring, size_of
+from artemis.teaching.summary import size_of
 from artemis.teaching.traps import TRAPS
 from artemis.theory.generators import FAMILIES
 from artemis.ui import router, session
@@ -28,7 +28,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
         required=True,
         label_visibility="collapsed",
     )
-lesson = TRAPS[shown].lesson if shown in TRAPS else replace(session.lesson(), step=0)
+lesson = TRAPS[shown].lesson if shown in TRAPS else replace(session.lesson().without_notes(), step=0)
 st.markdown(f"**{escape(lesson.title)}**: {size_of(lesson)}.")
 
 with st.container():
@@ -38,7 +38,7 @@ with st.container():
     elif comparison:
         for column, (title, used) in zip(st.columns(4), comparison.used.items(), strict=True):
             column.metric(title, used, border=True, help="Colors used")
-        st.markdown(f"Contracting even pairs: {describe_coloring(comparison.result)} The clique is:")
+        st.markdown(f"{comparison.account} The clique is:")
         show_names(comparison.clique)
         st.caption("This graph is too large to draw four times.")
 

@@ -1,4 +1,4 @@
-"""One graph colored four ways: by three greedy heuristics, and by contracting even pairs."""
+"""One graph colored four ways: by three greedy heuristics, and by the paper's algorithm."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from artemis.algorithm.api import Coloring, result_of
+from artemis.algorithm.run import Run
 from artemis.drawing.layout import positions_of
 from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
 from artemis.drawing.side_by_side import in_box
@@ -17,31 +18,50 @@ from artemis.teaching.summary import describe_coloring
 from artemis.theory.heuristics import HEURISTICS
 from artemis.words import counted
 
-OURS = "Even pairs"
+OURS = "This algorithm"
 _CENTERS = ((-2.5, 1.5), (2.5, 1.5), (-2.5, -1.5), (2.5, -1.5))
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """The colors used by each method, our result with its clique in names, and the picture if it fits."""
+    """The colors used by each method, what our run did, its clique in names, and the picture if it fits."""
 
     used: dict[str, int]
-    result: Coloring
+    account: str
     clique: list[str]
     story: str
 
 
 def compare(lesson: Lesson) -> Comparison:
     """Color the lesson's graph by each method."""
-    G, result = lesson.graph(), result_of(lesson.run())
+    G, run = lesson.graph(), lesson.run()
+    result = result_of(run)
+    account = f"{_how(run)} The result: {describe_coloring(result)}"
     colorings = {heuristic.title: heuristic.color(G) for heuristic in HEURISTICS} | {OURS: result.colors}
     used = {title: max(colors.values(), default=0) for title, colors in colorings.items()}
     fits = 4 * len(G) <= MAX_PLAYER_VERTICES and 4 * lesson.edge_count <= MAX_PLAYER_EDGES
-    story = story_json(comparison_story(lesson, colorings, result)) if fits else ""
-    return Comparison(used, result, [lesson.names[v] for v in sorted(result.clique)], story)
+    story = story_json(comparison_story(lesson, colorings, result, account)) if fits else ""
+    return Comparison(used, account, [lesson.names[v] for v in sorted(result.clique)], story)
 
 
-def comparison_story(lesson: Lesson, colorings: dict[str, dict[int, int]], result: Coloring) -> Story:
+def _how(run: Run) -> str:
+    """What a finished run did. Outside the class its pairs need not be even, so they are not called so."""
+    G, made = run.G, len(run.contractions)
+    pairs = counted(made, "pair")
+    if all(G.is_clique(X) for X in G.components(G.V)):
+        if made:
+            return f"This algorithm contracted {pairs}, until only cliques were left."
+        return "This algorithm had nothing to contract: each component is a clique already."
+    if made:
+        return f"This algorithm contracted {pairs}, found that the graph is not Artemis, and colored the rest greedily."
+    return (
+        "This algorithm contracted nothing: it found that the graph is not Artemis, and colored it greedily."
+    )
+
+
+def comparison_story(
+    lesson: Lesson, colorings: dict[str, dict[int, int]], result: Coloring, account: str
+) -> Story:
     """Four copies of the graph. After the overview, a frame for each heuristic shows where it goes wrong."""
     n, points = len(lesson.names), positions_of(lesson)
     captions = [
@@ -52,12 +72,14 @@ def comparison_story(lesson: Lesson, colorings: dict[str, dict[int, int]], resul
         lesson.names * 4,
         tuple(point for center in _CENTERS for point in in_box(points, center, 3.8, 1.9)),
         tuple((u + k * n, v + k * n) for k in range(4) for u, v in lesson.edges),
-        list(_frames(lesson, colorings, result)),
+        list(_frames(lesson, colorings, result, account)),
         tuple((caption, (x, y + 1.42)) for caption, (x, y) in zip(captions, _CENTERS, strict=True)),
     )
 
 
-def _frames(lesson: Lesson, colorings: dict[str, dict[int, int]], result: Coloring) -> Iterator[Frame]:
+def _frames(
+    lesson: Lesson, colorings: dict[str, dict[int, int]], result: Coloring, account: str
+) -> Iterator[Frame]:
     n, name, G = len(lesson.names), Namer(lesson.names), lesson.graph()
     everything = {
         v + k * n: color for k, colors in enumerate(colorings.values()) for v, color in colors.items()
@@ -66,10 +88,10 @@ def _frames(lesson: Lesson, colorings: dict[str, dict[int, int]], result: Colori
         yield Frame("This graph has no vertex to color.")
         return
     overview = Frame(
-        f"Contracting even pairs: {describe_coloring(result)}",
+        account,
         f"The clique {name.set(result.clique)} shows that no method can do with fewer than "
-        f"{counted(len(result.clique), 'color')}. A greedy heuristic is often as good, but it gives no such proof "
-        "and no guarantee. Step on to see how each one fares.",
+        f"{counted(len(result.clique), 'color')}. A greedy heuristic often does as well, but it gives no such "
+        "bound. Step on to see how each one fares.",
         "Four colorings",
         roles={"clique": frozenset(v + 3 * n for v in result.clique)},
         colors=everything,

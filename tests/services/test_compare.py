@@ -6,6 +6,7 @@ import pytest
 from artemis.figures.growth_plot import Growth
 from artemis.lessons.lesson import Lesson
 from artemis.services.compare import OURS, compare
+from artemis.teaching.gallery import GALLERY
 from artemis.teaching.traps import TRAPS
 from artemis.theory import definitions
 from artemis.theory.heuristics import HEURISTICS
@@ -35,3 +36,16 @@ def test_graphs_of_any_size_are_compared(G, drawn):
 
 def test_the_fitted_exponents():
     assert Growth(tuple((n, 3 * n, 7 * n * n) for n in (10, 20, 80))).exponents() == pytest.approx((2, 3))
+
+
+def test_the_run_is_credited_with_what_it_did_and_no_more():
+    graphs = [nx.complete_graph(3), *(nx.gnp_random_graph(9, 0.35, seed) for seed in range(30))]
+    kinds = set()
+    for lesson in [GALLERY["odd-hole"].lesson, *(Lesson.of(G, "") for G in graphs)]:
+        events, account = list(lesson.events()), compare(lesson).account
+        made = sum(event.kind == "pair_contracted" for event in events)
+        stuck = any(event.kind == "promise_failed" and event.promise != "even_pair" for event in events)
+        assert (f"contracted {made} pair" in account) == bool(made) and "even" not in account
+        assert ("greedily" in account) == stuck
+        kinds.add((bool(made), stuck))
+    assert len(kinds) == 4
