@@ -14,6 +14,18 @@ export function table([head, ...body]) {
   return el("table", {}, el("thead", {}, headings), el("tbody", {}, ...body.map(cells)));
 }
 
+/**
+ * What a remark points at, as sets for `Player.extra`.
+ * @type {(remark: Remark | undefined, story: Story) => Delta}
+ */
+export function marksOf(remark, { nodes }) {
+  const [, roles, lines] = remark ?? ["", {}, {}];
+  return Object.fromEntries([
+    ...Object.entries(roles).map(([role, vertices]) => [`role:${role}`, vertices]),
+    ...Object.entries(lines).map(([kind, pairs]) => [`line:${kind}`, pairs.map(([u, v]) => u * nodes.length + v)]),
+  ]);
+}
+
 export class Card {
   /**
    * @param {import("./player.js").Player} player

@@ -1,6 +1,6 @@
 // The card of Drive and Contract freely, where Python works out each move and the browser only passes it on.
 
-import { Card, table } from "./card.js";
+import { Card, marksOf, table } from "./card.js";
 
 /** @typedef {(message: {position: string, action: string, picked: number[]}) => void} Send */
 
@@ -17,6 +17,18 @@ export class MoveCard {
     this.card = new Card(player, (key) => (key === "back" ? player.go(this.lastStep) : tell(key)));
     player.addEventListener("pick", () => tell("pick"));
     player.addEventListener("step", () => this.card.update(() => this.offer([])));
+    player.picker.refused = (v) => this.explain(this.moves?.refusals[v]);
+  }
+
+  /**
+   * Say why a vertex cannot be picked, or with nothing to say, stop.
+   * @param {Remark} [remark]
+   */
+  explain(remark) {
+    const { player, card } = this;
+    card.top.replaceChildren(...(remark ? [card.paragraph("reply wrong", remark[0], "× Not that one.")] : []));
+    player.extra = marksOf(remark, player.story);
+    if (remark) player.draw();
   }
 
   get lastStep() {
@@ -51,6 +63,7 @@ export class MoveCard {
   offer(picked) {
     if (!this.moves) return;
     const { among, most, actions } = this.moves;
+    this.explain();
     const current = this.player.step === this.lastStep;
     this.player.offerPicks(current && among.length ? { among, most, picked } : null);
     this.card.offer(current ? actions : [{ key: "back", label: "Back to where you were", primary: true }]);

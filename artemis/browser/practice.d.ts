@@ -19,6 +19,7 @@ interface Question {
   focus: number[];
   wholeGraph: boolean;
   abridged: boolean;
+  pointless: boolean;
 }
 
 /** How a student has fared on one question. */
@@ -46,4 +47,13 @@ interface Moves {
   actions: Action[];
   table: string[][];
   note: string;
+  /** Why a vertex that is not on offer cannot be picked. */
+  refusals: Record<number, Remark>;
+}
+
+/** A question of the introduction, with a reply for each vertex on offer. */
+interface Ask {
+  prompt: string;
+  right: number[];
+  replies: Record<number, Remark>;
 }

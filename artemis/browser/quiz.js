@@ -1,13 +1,13 @@
 // Predict: the player stops to ask. Answers are graded by look-up, so nothing here knows graph theory.
 
 import { Attempts } from "./quiz_attempts.js";
-import { Card } from "./card.js";
+import { Card, marksOf } from "./card.js";
 import { el } from "./dom.js";
 import { downloadSummary, score, summaryTable } from "./quiz_summary.js";
 
 /** @typedef {{kind: "right" | "wrong" | "shown" | "hint", lead: string, remark: Remark}} Reply */
 
-/** As `answer_key` in model.py. @type {(vertices: number[]) => string} */
+/** As `answer_key` in question_model.py. @type {(vertices: number[]) => string} */
 const keyOf = (vertices) => `{${vertices.toSorted((a, b) => a - b)}}`;
 
 /** @type {(key: string) => number[]} */
@@ -33,7 +33,7 @@ export class Quiz {
    */
   constructor(player, questions) {
     this.player = player;
-    this.questions = questions;
+    this.questions = questions.filter(({ pointless }) => !pointless);
     this.attempts = new Attempts(player.story, questions);
     /** The question in hand. It stays in hand once answered, until the student moves on. */
     this.index = this.attempts.firstOpen;
@@ -47,7 +47,7 @@ export class Quiz {
     player.addEventListener("step", () => this.moved(), { signal });
     player.addEventListener("pick", () => this.card.offer(this.actions()), { signal });
     player.gate = (from, to) => this.gate(from, to);
-    this.goTo(this.question?.step ?? (questions.length ? Infinity : 0));
+    this.goTo(this.question?.step ?? (this.questions.length ? Infinity : 0));
   }
 
   /** Leave the player as it would be without a quiz. */
@@ -160,13 +160,11 @@ export class Quiz {
    * @returns {Delta}
    */
   marks({ focus, wholeGraph }) {
-    const [, roles, lines] = this.reply?.remark ?? ["", {}, {}];
-    const n = this.player.story.nodes.length;
+    const marks = marksOf(this.reply?.remark, this.player.story);
     return {
       "line:sees": [], "line:missing": [], "role:focus": focus, ...(wholeGraph && { faded: [] }),
-      ...(lines.witness && { "line:path": [] }), // Side by side, the two would read as one path.
-      ...Object.fromEntries(Object.entries(roles).map(([role, vertices]) => [`role:${role}`, vertices])),
-      ...Object.fromEntries(Object.entries(lines).map(([kind, pairs]) => [`line:${kind}`, pairs.map(([u, v]) => u * n + v)])),
+      ...(marks["line:witness"] && { "line:path": [] }), // Side by side, the two would read as one path.
+      ...marks,
     };
   }
 

@@ -34,11 +34,16 @@ export class Attempts {
    */
   constructor(story, questions) {
     // Stored attempts are found by the questions' whole text, so a change to any of it needs a migration.
-    const inNames = JSON.stringify([story.title, questions], (_, value) => (typeof value === "string" ? spelled(value, story) : value));
+    const inNames = JSON.stringify([story.title, questions], (field, value) => {
+      if (field === "pointless") return undefined;
+      return typeof value === "string" ? spelled(value, story) : value;
+    });
     this.key = fingerprint(inNames);
     const kept = new Map(stored()).get(this.key);
-    /** One for each question. @type {Attempt[]} */
-    this.all = questions.map((_, i) => ({ ...UNTRIED, ...kept?.[i] }));
+    /** As stored: one for each question, pointless or not. @type {Attempt[]} */
+    this.record = questions.map((_, i) => ({ ...UNTRIED, ...kept?.[i] }));
+    /** Those of the questions that are asked. */
+    this.all = this.record.filter((_, i) => !questions[i].pointless);
   }
 
   /** The number of the first question that is still open, or of questions if none is. */
@@ -48,11 +53,11 @@ export class Attempts {
   }
 
   clear() {
-    this.all = this.all.map(() => ({ ...UNTRIED }));
+    for (const attempt of this.record) Object.assign(attempt, UNTRIED);
   }
 
   save() {
-    const quizzes = [...stored().filter(([key]) => key !== this.key), [this.key, this.all]];
+    const quizzes = [...stored().filter(([key]) => key !== this.key), [this.key, this.record]];
     try {
       localStorage.setItem(STORE, JSON.stringify(quizzes.slice(-MOST_KEPT)));
     } catch {

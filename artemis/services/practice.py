@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from dataclasses import dataclass, replace
 from itertools import islice
+from typing import Any
 
 from artemis.algorithm.replay import Replay
 from artemis.drawing.layout import positions_of
@@ -14,7 +15,8 @@ from artemis.player.network import story_json
 from artemis.teaching.practice import free
 from artemis.teaching.practice.choice_frames import choice_frame
 from artemis.teaching.practice.drive import SEARCH_CHOICES, Route, drive, on_to_contraction
-from artemis.teaching.practice.questions import questions_data
+from artemis.teaching.practice.questions import questions_data, remark_data
+from artemis.teaching.practice.refusals import refusals
 from artemis.teaching.prose import Namer
 from artemis.teaching.story import Edge, Frame, Listing, Story
 from artemis.theory.budget import Budget
@@ -36,6 +38,7 @@ class Driving:
     candidates: tuple[int, ...]
     undo: Route | None
     onward: Route  # The route as the run would carry it on, to the next contraction.
+    refusals: dict[int, list[Any]]
 
 
 def driving(lesson: Lesson, skip_search: bool) -> Driving:
@@ -46,11 +49,14 @@ def driving(lesson: Lesson, skip_search: bool) -> Driving:
     story = run_story(lesson)
     frames = list(islice(story.frames, len(so_far.events)))
     asked = so_far.last_asked(automatic)
+    refused = {}
     if so_far.pending:
         state = Replay(lesson.graph())
         for event in so_far.events:
             state.apply(event)
-        frame = choice_frame(so_far, so_far.pending, state, Namer(lesson.names, state.merged), frames[-1])
+        name = Namer(lesson.names, state.merged)
+        frame = choice_frame(so_far, so_far.pending, state, name, frames[-1])
+        refused = refusals(so_far.pending, state, name, frame)
         since = frames[1 if asked is None else so_far.moves[asked].events :]
         frames.append(replace(frame, code=(_recap(since), "") if since else None))
     return Driving(
@@ -59,6 +65,7 @@ def driving(lesson: Lesson, skip_search: bool) -> Driving:
         so_far.pending.candidates if so_far.pending else (),
         None if asked is None else so_far.route[:asked],
         on_to_contraction(lesson),
+        {v: remark_data(remark) for v, remark in refused.items()},
     )
 
 

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from artemis.drawing.run_story import run_story
 from artemis.lessons.storage import read_link
-from artemis.player.network import offline_html
+from artemis.player.offline_page import lesson_page
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.practice.drive import drive
 from artemis.teaching.practice.exercises import exercise
@@ -57,7 +57,7 @@ def address(page):
 
 def offline(visit, tmp_path, lesson):
     file = tmp_path / "lesson.html"
-    file.write_text(offline_html(run_story(lesson), 0, questions_data(lesson)), "utf-8")
+    file.write_text(lesson_page(lesson, run_story(lesson), questions_data(lesson)), "utf-8")
     return visit(file.as_uri())
 
 
@@ -67,11 +67,7 @@ def test_predict_explains_mistakes_accepts_any_right_answer_and_sums_up(server, 
     expect(player(page).locator(".card")).to_contain_text("Question 1 of")
     settle(page)
     page.keyboard.press("End")
-    expect_step(page, 0)
-    click_vertices(page, 6)  # The run starts from another vertex.
-    press(page, "Check")
-    expect(reply).to_contain_text("Right. 7 sees 6 and 8")
-    move_on(page)
+    expect_step(page, 1)  # Any vertex could start T, so that is not asked.
     expect(player(page).locator(".why")).to_be_hidden()
     press(page, "Yes")
     expect(reply).to_contain_text("Not so. Of C(T), 8 sees only 2")
@@ -104,12 +100,21 @@ def test_predict_explains_mistakes_accepts_any_right_answer_and_sums_up(server, 
     move_on(page)
 
     skip_to(page, "Summary")
-    expect(page.get_by_role("row", name="Starting an interesting set")).to_contain_text("1 of 1")
+    expect(page.get_by_role("row", name="Starting an interesting set")).to_have_count(0)
     row = page.get_by_role("row", name="The cliques A and B")
     expect(row).to_contain_text("Revisit")
     assert row.get_by_role("link").get_attribute("href").startswith("lemmas?lemma=2.4&example=tour&")
     page.keyboard.press("End")
     expect_step(page, last_step(page))
+
+
+def test_any_vertex_that_can_start_T_is_right(visit, tmp_path):
+    page = offline(visit, tmp_path, GALLERY["path"].lesson)
+    press(page, "4", "Check")  # The run starts from another vertex.
+    expect(player(page).locator(".card .reply")).to_contain_text("Right. 4 sees 3 and 5")
+    move_on(page)
+    skip_to(page, "Summary")
+    expect(page.get_by_role("row", name="Starting an interesting set")).to_contain_text("1 of 1")
 
 
 def test_the_offline_file_can_be_answered_by_keyboard_alone(visit, tmp_path):
@@ -123,7 +128,7 @@ def test_the_offline_file_can_be_answered_by_keyboard_alone(visit, tmp_path):
             page.keyboard.press("Tab")
         raise AssertionError("the keyboard never got there")
 
-    questions = questions_data(lesson)
+    questions = [question for question in questions_data(lesson) if not question["pointless"]]
     for question in questions:
         if button(page, "Go to the question").count():
             activate(button(page, "Go to the question"))
@@ -168,6 +173,10 @@ def test_drive_takes_the_students_route_with_undo_and_keeps_it(server, visit):
     click_vertices(page, 3)
     expect(text).to_contain_text("two steps from u = 4")
     click_vertices(page, 0)  # Three steps away, so not on offer.
+    expect(player(page).locator(".card")).to_contain_text("Not that one. 1 shares no neighbor with u")
+    click_vertices(page, 2)
+    expect(player(page).locator(".card")).to_contain_text("3 sees 4, so it is only one step away")
+    assert drawn(page, "sees") == [(2, 3)]
     press(page, "Undo")
     expect(text).to_contain_text("Pick a vertex u")
     button(page, "5").press("Enter")
@@ -189,7 +198,7 @@ def test_drive_takes_the_students_route_with_undo_and_keeps_it(server, visit):
     press(page, "Replay in Step through")
     expect_step(page, 0)
     page.keyboard.press("ArrowRight")
-    expect(text).to_contain_text("6 sees 5 and 1")
+    expect(text).to_contain_text("6 sees 1 and 5")
 
 
 def test_contract_freely_shows_the_witness_and_the_cost(server, visit):
@@ -210,6 +219,7 @@ def test_contract_freely_shows_the_witness_and_the_cost(server, visit):
     expect(text).to_contain_text("not an even pair")
     press(page, "Contract anyway")
     expect(chi.get_by_role("cell")).to_have_text(["3", "3", "3"])  # An odd pair need not cost a color.
+    expect(player(page).locator(".why")).to_contain_text("the cycle needs three")
     page.wait_for_url("**merges=2-3_0-1*")
     page.reload()
     expect(text).to_contain_text("closed into a triangle")

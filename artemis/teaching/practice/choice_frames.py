@@ -81,7 +81,7 @@ WORDS = {
     "clique_a": (
         "2.3",
         "Pick the first of the pair: any vertex of the scope.",
-        "The scope is disjoint cliques, and no T on the way down had an outer path. So any two vertices from "
+        "The scope is disjoint cliques, and no T on the way down has an outer path now. So any two vertices from "
         "different cliques are an even pair.",
     ),
     "clique_b": (

@@ -179,11 +179,34 @@ def _aftermath(lesson: Lesson, merges: Merges, state: Replay, name: Namer) -> Fr
         "Even": "They were an even pair.",
         "Undecided": "Whether they were an even pair is not known.",
     }[verdict.heading]
+    cost = (
+        _cost_of_odd_pair(before.graph, state.graph, Budget(SECONDS))
+        if verdict.heading == "Not even"
+        else "No contraction can lower χ, and that of an even pair changes neither χ nor ω."
+    )
     return Frame(
         f"{old_name(a)} and {old_name(b)} are now {name(a)}. {said}",
-        "No contraction can lower χ, and that of an even pair changes neither χ nor ω. Pick two more vertices, or undo.",
+        f"{cost} Pick two more vertices, or undo.",
         "Contracted",
         "fonlupt-uhry",
         roles={"pair": frozenset([a])},
         lines={"witness": edges},
     )
+
+
+def _cost_of_odd_pair(before: nx.Graph, after: nx.Graph, budget: Budget) -> str:
+    """A color; or else what was lost instead."""
+    was, now = numbers(before, budget), numbers(after, budget)
+    if now.chi[0] > was.chi[1]:
+        return "That cost a color: every best coloring gave the two different colors."
+    lost = "Two colors were enough for the path, but the cycle needs three."
+    if now.chi[1] > was.chi[0]:
+        return (
+            f"{lost} The search ran out of time before it could tell whether the whole graph needs one more."
+        )
+    if now.omega[0] > was.omega[1]:
+        lost += " The largest clique has grown."
+    with suppress(OutOfBudget):
+        if witnesses.is_artemis(before, budget) and not witnesses.is_artemis(after, budget):
+            lost += " And the graph is no longer Artemis, so it may run out of even pairs."
+    return f"By luck that cost no color, as the graph needed {now.chi[0]} anyway. But it cost some freedom. {lost}"

@@ -72,6 +72,11 @@ class Question:
     whole_graph: bool = False  # The question looks beyond the scope.
     abridged: bool = False  # The graph is too large for every vertex to be on offer.
 
+    @property
+    def is_pointless(self) -> bool:
+        """Whether every answer that can be given is right."""
+        return self.size is not None and set(self.replies) <= set(self.right)
+
 
 def answer_key(vertices: Iterable[int]) -> str:
     """How an answer made of vertices is looked up: {1,4}."""

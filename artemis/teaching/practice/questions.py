@@ -32,7 +32,7 @@ from artemis.teaching.practice import ask_even_pair, ask_interesting, ask_outer_
 from artemis.teaching.practice.question_model import MOST_OFFERED, Moment, Question, Remark
 from artemis.teaching.prose import Namer, cite
 
-__all__ = ["Question", "predict_questions", "questions_data"]
+__all__ = ["Question", "predict_questions", "questions_data", "remark_data"]
 
 # How often each situation is asked about. A run repeats itself, and a quiz should not.
 _QUOTAS = {
@@ -60,7 +60,11 @@ Opening = tuple[str, Callable[[], Question | None]]
 
 
 def predict_questions(lesson: Lesson) -> list[Question]:
-    """The questions on the lesson's run, in the order they are asked. They are the same on any machine."""
+    """The questions worth asking on the lesson's run, in order. They are the same on any machine."""
+    return [question for question in _all_questions(lesson) if not question.is_pointless]
+
+
+def _all_questions(lesson: Lesson) -> list[Question]:
     state = Replay(lesson.graph())
     name = Namer(lesson.names, state.merged)
     events = list(lesson.events())
@@ -128,7 +132,10 @@ def _search_outcome(at: Moment, events: list[Event]) -> str:
 
 
 def questions_data(lesson: Lesson) -> list[dict[str, Any]]:
-    """The questions ready for JSON, as `offline_html` and the quiz take them. `practice.d.ts` has the shape."""
+    """The questions ready for JSON, as the quiz takes them. `practice.d.ts` has the shape.
+
+    The pointless ones are among them, marked, because stored attempts are found by the whole list.
+    """
     return [
         {
             "step": question.step,
@@ -137,21 +144,23 @@ def questions_data(lesson: Lesson) -> list[dict[str, Any]]:
             "citation": cite(question.concept.lemma),
             "prompt": question.prompt,
             "answer": question.answer,
-            "hints": [_remark_data(hint) for hint in question.hints],
+            "hints": [remark_data(hint) for hint in question.hints],
             "right": list(question.right),
-            "replies": {key: _remark_data(reply) for key, reply in question.replies.items()},
+            "replies": {key: remark_data(reply) for key, reply in question.replies.items()},
             "size": question.size,
             "among": list(question.among),
             "buttons": dict(question.buttons),
             "focus": list(question.focus),
             "wholeGraph": question.whole_graph,
             "abridged": question.abridged,
+            "pointless": question.is_pointless,
         }
-        for question in predict_questions(lesson)
+        for question in _all_questions(lesson)
     ]
 
 
-def _remark_data(remark: Remark) -> list[Any]:
+def remark_data(remark: Remark) -> list[Any]:
+    """A remark ready for JSON."""
     roles = {role: sorted(vertices) for role, vertices in remark.roles.items()}
     return [
         remark.text,

@@ -37,7 +37,8 @@ def _predict() -> None:
 
 
 def _follow(route: Route) -> None:
-    session.adopt(replace(session.lesson(), choices=route, step=0))
+    lesson = session.lesson()
+    session.adopt(lesson.with_run(lesson.seed, route))
 
 
 def _drive() -> None:
@@ -79,7 +80,9 @@ def _drive() -> None:
         actions = [Action("replay", "Replay in Step through", primary=True), *back]
         note = f"Your route took {counted(len(at.route), 'choice')}. The other pages now follow it too."
     position = str(hash((lesson, at.route)))
-    show_moves("drive", at.story, Moves(position, at.candidates, 1, actions, note=note), moved)
+    show_moves(
+        "drive", at.story, Moves(position, at.candidates, 1, actions, note=note, refusals=at.refusals), moved
+    )
 
 
 @dataclass

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import streamlit as st
@@ -35,6 +35,7 @@ class Moves:
     picked: Sequence[int] = ()
     table: Sequence[Sequence[str]] = ()
     note: str = ""
+    refusals: Mapping[int, Any] = field(default_factory=dict)  # By vertex, as `remark_data` gives them.
 
 
 def show_quiz(story: str, questions: str) -> None:

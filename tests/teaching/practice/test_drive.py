@@ -13,13 +13,16 @@ from artemis.errors import InputError
 from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import link_token, read_link
 from artemis.services.practice import driving
+from artemis.teaching.claims import recording
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.practice.choice_frames import WORDS, choice_frame
 from artemis.teaching.practice.drive import SEARCH_CHOICES, drive, on_to_contraction
-from artemis.teaching.prose import Namer
+from artemis.teaching.practice.refusals import refusals
+from artemis.teaching.prose import Namer, plain
 from artemis.teaching.story import Frame
 from artemis.theory import definitions
 from tests.teaching.practice.lessons import LESSONS
+from tests.teaching.truth import faults
 
 TOUR = GALLERY["tour"].lesson
 
@@ -47,6 +50,25 @@ def test_any_route_ends_optimally_and_a_link_replays_it(automatic):
             assert result.optimal and len(result.classes) == definitions.chromatic_number(G)
 
 
+def check_refusals(choice, state, name, frame):
+    with recording() as claims:
+        refused = refusals(choice, state, name, frame)
+    assert refused.keys() == set(state.graph) - set(choice.candidates)
+    G = definitions.induced(state.graph, state.scope)
+    for w, remark in refused.items():
+        assert not list(faults(Frame(remark.text), state.graph, claims))
+        for words, is_true in {
+            "is faded": lambda w: w not in G,
+            "rest of its component": lambda w: nx.node_connected_component(G, w) == {w, *G[w]},
+            "has no neighbor": lambda w: not G[w],
+            "shares no neighbor": lambda w: not set(G[w]) & set(G[choice.picked[0]]),
+            "set aside": lambda w: w in frame.roles["Z"],
+            "is marked": lambda w: w in frame.roles["marked"],
+            "is not in M": lambda w: w not in frame.roles["M"],
+        }.items():
+            assert words not in plain(remark.text) or is_true(w), remark.text
+
+
 def test_each_choice_is_shown_with_sets_that_are_true():
     seen = set()
     twins = Lesson.of(nx.lexicographic_product(nx.cycle_graph(6), nx.complete_graph(2)), "")
@@ -58,7 +80,10 @@ def test_each_choice_is_shown_with_sets_that_are_true():
             for event in so_far.events:
                 state.apply(event)
             last = Frame("", roles=roles_of(state))
-            roles = choice_frame(so_far, choice, state, Namer(lesson.names, state.merged), last).roles
+            name = Namer(lesson.names, state.merged)
+            frame = choice_frame(so_far, choice, state, name, last)
+            roles = frame.roles
+            check_refusals(choice, state, name, frame)
             G = definitions.induced(state.graph, state.scope)
             seen.add(choice.question)
             assert roles["focus"] == set(choice.candidates)

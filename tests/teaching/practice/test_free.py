@@ -68,3 +68,24 @@ def test_the_end_is_a_clique_that_colors_the_original():
     colors = {v: frame.colors[kept] for kept, members in frame.merged.items() for v in members}
     assert definitions.is_proper(HEXAGON.graph(), colors) and "clique of 2 vertices" in plain(frame.text)
     assert free.free_frame(Lesson.of(nx.Graph(), ""), (), None).heading == "The end"
+
+
+def test_an_odd_pair_is_charged_with_what_it_cost_and_no_more():
+    said = Counter()
+    for lesson in LESSONS[:36:2]:
+        G = lesson.graph()
+        for pair in (pair for pair in nx.non_edges(G) if not definitions.is_even_pair(G, *pair)):
+            H, why = definitions.contract(G, *pair), free.free_frame(lesson, (pair,), None).why
+            if definitions.is_clique(H, H):
+                continue
+            lucky = definitions.chromatic_number(H) == definitions.chromatic_number(G)
+            truth = {
+                "That cost a color": not lucky,
+                "cost no color": lucky,
+                "the cycle needs three": lucky,
+                "clique has grown": lucky and definitions.clique_number(H) > definitions.clique_number(G),
+                "no longer Artemis": lucky and definitions.is_artemis(G) and not definitions.is_artemis(H),
+            }
+            assert {words: words in why for words in truth} == truth
+            said.update(words for words in truth if words in why)
+    assert len(said) == 5

@@ -207,3 +207,14 @@ def test_the_data_stays_small_on_a_large_graph(G):
     data = questions_data(Lesson.of(G, ""))
     assert 0 < len(data) <= 25 and len(json.dumps(data)) < 600_000
     assert max(len(question["among"]) for question in data) <= MOST_OFFERED
+
+
+def test_no_question_is_asked_to_which_every_answer_is_right():
+    for question, *_ in everything_asked():
+        picks = combinations(question.among, question.size) if question.size else ()
+        answers = {*question.buttons, *map(answer_key, picks)}
+        assert answers - set(question.right) or (question.size is None and question.among)
+    tour = GALLERY["tour"].lesson
+    first, *rest = questions_data(tour)
+    assert first["pointless"] and len(first["right"]) == len(tour.names)
+    assert [q.prompt for q in predict_questions(tour)] == [q["prompt"] for q in rest if not q["pointless"]]
