@@ -4,54 +4,62 @@ import streamlit as st
 
 from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES
 from artemis.teaching.summary import size_of
-from artemis.ui import intake, overview, router, session
+from artemis.ui import intake, introduction, overview, repair, router, session
 from artemis.ui.player import show_run
 from artemis.ui.text import escape
 
 router.enter()
 example, lesson = session.example(), session.lesson()
+introducing = introduction.is_showing()
+if lesson.step:
+    st.session_state["started"] = True
 
-with st.container(key="intro"):
-    words, choices = st.columns([3, 2], vertical_alignment="center")
-    words.markdown(
-        "Two non-adjacent vertices are an **even pair** if every path between them that has no shortcut edge has "
-        "even length. Merging such a pair into one vertex never changes the number of colors needed. So keep "
-        "merging until the graph is easy to color, then undo the merges: press **→** to watch."
-    )
-    with choices.container(horizontal=True, gap="xsmall"):
-        intake.example_menu()
+# Always there, if empty: Streamlit would mount the player again if its place on the page changed.
+with st.container(key="opening"):
+    if not introducing and not st.session_state.get("started"):
+        st.markdown(
+            "To use the fewest colors, merge two vertices that can share one, again and again, then undo the merges. "
+            "Only specially chosen pairs will do, and not every graph has them. Press **→** to watch."
+        )
+
+with st.container(key="top", horizontal=True, vertical_alignment="center", gap="xsmall"):
+    about = st.container(key="about", horizontal=True, vertical_alignment="center", gap="xsmall")
+    with st.container(
+        key="choices", horizontal=True, vertical_alignment="center", gap="xsmall", width="content"
+    ):
+        intake.example_menu(blank=introducing)
         intake.upload_box(compact=True)
         intake.paste_popover()
+        if not introducing:
+            st.button("Introduction", on_click=introduction.reopen, type="tertiary")
 
 intake.settle()
 
-with st.container(key="about", horizontal=True, vertical_alignment="center", gap="xsmall"):
-    reading = intake.last_reading()
-    notes = reading[1].notes if reading else ()
-    about = example.watch if example else " ".join([f"{size_of(lesson)}.", *notes[:1]])
-    st.markdown(f"**{escape(lesson.title)}.** {escape(about)}", width="stretch")
-    with st.container(width="content"):
-        if reading:
-            with (
-                st.popover(
-                    "How it was read" + (f" ({len(notes)} notes)" if len(notes) > 1 else ""), type="tertiary"
-                ),
-                st.container(width=400),
-            ):
-                intake.show_reading(*reading)
-    badge = st.container(width="content")
-
-with st.container(key="work"):
-    story = overview.run_json()
-if story:
-    show_run(story)
-elif story is not None:
-    st.info(
-        f"This run is too large to step through: the player takes up to {MAX_PLAYER_VERTICES} vertices and "
-        f"{MAX_PLAYER_EDGES:,} edges. Here is its result."
+if introducing:
+    about.markdown("**Introduction.** Using the fewest colors, in five minutes.")
+    introduction.show()
+else:
+    session.set_address("walk", {"intro": None})
+    about.markdown(
+        f"**{escape(lesson.title)}.** {escape(example.watch if example else size_of(lesson) + '.')}",
+        width="stretch",
     )
-    overview.show_result()
+    badge = about.container(horizontal=True, vertical_alignment="center", gap="xsmall", width="content")
+    with st.container():
+        intake.show_understood()
+    with st.container(key="work"):
+        story = overview.run_json()
+    if story:
+        show_run(story)
+    elif story is not None:
+        st.info(
+            f"This run is too large to step through: the player takes up to {MAX_PLAYER_VERTICES} vertices and "
+            f"{MAX_PLAYER_EDGES:,} edges. Here is its result."
+        )
+        overview.show_result()
 
-with badge:
-    if found := overview.verdict():
-        overview.show_badge(found)
+    with badge:
+        if found := overview.verdict():
+            overview.show_badge(found)
+            if found.verdict == "no":
+                repair.offer()

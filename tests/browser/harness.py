@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
@@ -15,6 +16,7 @@ from playwright.sync_api import expect
 
 ROOT = Path(__file__).parents[2]
 NO_CHROMIUM = "no Chromium found: install it (on Debian, `apt-get install chromium`) or set ARTEMIS_CHROMIUM to its path"
+RETURNING = {"cookies": [{"name": "artemis-introduction-seen", "value": "1", "url": "http://127.0.0.1"}]}
 expect.set_options(timeout=20_000)
 
 
@@ -24,13 +26,17 @@ def find_chromium():
 
 
 def launch(playwright):
+    """Its visitors have seen the introduction, unless a context is made with `storage_state=None`."""
     quiet = [
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-sync",
         "--disable-quic",
     ]
-    return playwright.chromium.launch(executable_path=find_chromium(), args=[*quiet, "--disable-gpu"])
+    browser = playwright.chromium.launch(executable_path=find_chromium(), args=[*quiet, "--disable-gpu"])
+    browser.new_context = partial(browser.new_context, storage_state=RETURNING)
+    browser.new_page = partial(browser.new_page, storage_state=RETURNING)
+    return browser
 
 
 class Server:

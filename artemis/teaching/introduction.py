@@ -1,0 +1,372 @@
+"""The introduction: why the method works, for someone who knows only graphs, paths and cliques.
+
+Each picture shows an idea in its sentence, and names it in the line below. The graphs lie on top of each other in one
+story, and a picture hides all but its own. In the words, [5], [Art+Law] and [1-5-9] stand for a vertex, a merged
+vertex and a path.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from artemis.teaching.gallery import OPENING, Example
+from artemis.teaching.practice.question_model import Remark
+from artemis.teaching.prose import Namer
+from artemis.teaching.story import Edge, Frame, Story
+
+# What the legend calls things here, where the run's words for them have not been met yet.
+ROLE_MEANINGS = {"C": "under the roof"}
+LINE_NAMES = {
+    "second": "even length",
+    "path": "also even",
+    "odd": "odd length",
+    "flaw": "edge inside C(T)",
+}
+
+# All are drawn in about the box of the tour. No two share a name, and one that starts with a dot is not shown.
+GRAPHS = {
+    "tour": OPENING,
+    "exams": Example(
+        "",
+        "",
+        "",
+        "Art:0,1.4 Bio:2.2,5.2 Law:5.8,5.2 Geo:8,1.4 Math:4,0",
+        "Art-Bio Bio-Law Law-Geo Math-Art Math-Bio Math-Law Math-Geo",
+    ),
+    "hole": Example("", "", "", "t:4,5.6 x:0.6,3.2 y:7.4,3.2 .v:2,0 .w:6,0", "t-x t-y x-.v .v-.w .w-y"),
+    "shapes": Example(
+        "",
+        "",
+        "",
+        ".t:-0.6,5 .x:2.6,5 .p:1,3.7 .y:-0.6,0.4 .u:2.6,0.4 .q:1,1.7 "
+        ".a:6.5,5 .b:8.3,4.1 .c:8.7,2.2 .d:7.5,0.6 .e:5.5,0.6 .f:4.3,2.2 .g:4.7,4.1",
+        ".t-.x .x-.p .t-.p .y-.u .u-.q .y-.q .t-.y .x-.u .p-.q "
+        ".a-.c .a-.d .a-.e .a-.f .b-.d .b-.e .b-.f .b-.g .c-.e .c-.f .c-.g .d-.f .d-.g .e-.g",
+    ),
+}
+VERTICES = tuple((key, name) for key, graph in GRAPHS.items() for name in graph.lesson.names)
+_NUMBER = {name: v for v, (_, name) in enumerate(VERTICES)}
+_LABELS = tuple("" if name.startswith(".") else name for _, name in VERTICES)
+
+
+@dataclass(frozen=True)
+class Ask:
+    """A question that one click answers. `replies` has one for each vertex on offer; `right` starts with the model answer."""
+
+    prompt: str
+    right: tuple[int, ...]
+    replies: Mapping[int, Remark]
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A frame, and perhaps a question on it."""
+
+    frame: Frame
+    ask: Ask | None = None
+
+
+def _vertices(names: str, separator: str | None = None) -> tuple[int, ...]:
+    return tuple(_NUMBER[name] for name in names.split(separator))
+
+
+def _said(words: str) -> str:
+    def mention(found: re.Match[str]) -> str:
+        if "+" in found[1]:
+            members = _vertices(found[1], "+")
+            return Namer(_LABELS, {members[0]: members})(members[0])
+        return Namer(_LABELS).path(_vertices(found[1], "-"))
+
+    return re.sub(r"\[([^]]+)]", mention, words)
+
+
+def _marks(marks: Mapping[str, str]) -> tuple[dict[str, frozenset[int]], dict[str, list[Edge]]]:
+    """Roles and lines: a value such as "1 2" lists the vertices of a role, and "1-2 3-4-5" the paths of a line."""
+    roles = {key: frozenset(_vertices(names)) for key, names in marks.items() if "-" not in names}
+    lines = {
+        key: [edge for path in paths.split() for edge in pairwise(_vertices(path, "-"))]
+        for key, paths in marks.items()
+        if "-" in paths
+    }
+    return roles, lines
+
+
+def _frame(
+    graph: str, heading: str, text: str, why: str, colors: str = "", merge: str = "", **marks: str
+) -> Frame:
+    """`colors` lists the color classes between commas. The mark `hidden` is no role."""
+    roles, lines = _marks(marks)
+    elsewhere = frozenset(v for v, (key, _) in enumerate(VERTICES) if key != graph)
+    hidden = roles.pop("hidden", frozenset())
+    return Frame(
+        _said(text),
+        _said(why),
+        heading,
+        roles=roles,
+        lines=lines,
+        hidden=elsewhere | hidden,
+        merged={_vertices(merge)[0]: _vertices(merge)} if merge else {},
+        colors={v: k for k, names in enumerate(colors.split(","), 1) for v in _vertices(names)},
+    )
+
+
+def _reply(words: str, **marks: str) -> Remark:
+    return Remark(_said(words), *_marks(marks))
+
+
+def _ask(prompt: str, right: str, replies: Mapping[str, Remark]) -> Ask:
+    return Ask(_said(prompt), _vertices(right), {_NUMBER[name]: reply for name, reply in replies.items()})
+
+
+def _even_pairs() -> Iterator[Picture]:
+    yield Picture(
+        _frame(
+            "exams",
+            "Why color a graph?",
+            "Five exams need time slots. An edge joins two exams that share a student, so its ends need different slots.",
+            "Call the slots colors. We want as few as possible. Here that is three, since [Art], [Bio] and [Math] "
+            "are a clique. Go on with the › button or the → key.",
+            colors="Art Law, Bio Geo, Math",
+        )
+    )
+    yield Picture(
+        _frame(
+            "exams",
+            "The plan: merge",
+            "No edge joins [Art] and [Law], so they can share a color. Merge them into one vertex, with the edges of both.",
+            "Three colors still do. So here is a plan: merge until only a clique is left, give each of its vertices "
+            "a color, and undo the merges. Merging is also called contracting.",
+            colors="Art, Bio Geo, Math",
+            merge="Art Law",
+        )
+    )
+    yield Picture(
+        _frame(
+            "exams",
+            "A merge can cost a color",
+            "Merge [Art] and [Geo] instead, and all four vertices are joined. Now we need four colors.",
+            "So not every pair will do. What was wrong with this one?",
+            colors="Art, Bio, Math, Law",
+            merge="Art Geo",
+        )
+    )
+    yield Picture(
+        _frame(
+            "exams",
+            "An odd path is to blame",
+            "The path [Art-Bio-Law-Geo] has length 3: it has three edges. Merging its ends closed it into a triangle.",
+            "It has no shortcut: no edge lets you skip one of its vertices. A shortcut is called a chord, so this "
+            "path is chordless. "
+            "Chordless paths of odd length are the danger.",
+            odd="Art-Bio-Law-Geo",
+            focus="Art Geo",
+        )
+    )
+    yield Picture(
+        _frame(
+            "exams",
+            "An even pair",
+            "From [Art] to [Law], both chordless paths have length 2. The way round by [Geo] does not count: "
+            "[Math-Law] is a chord of it.",
+            "Two vertices with no edge and no odd chordless path between them are an even pair. It is a theorem that "
+            "merging an even pair never costs a color.",
+            second="Art-Bio-Law",
+            path="Art-Math-Law",
+            focus="Art Law",
+        )
+    )
+
+    def even(v: str, short: str, long: str) -> Remark:
+        return _reply(
+            f"Every chordless path from [{v}] to [8] has length 2 or 4. Here are two.",
+            second=short,
+            path=long,
+        )
+
+    def odd(path: str) -> Remark:
+        return _reply(f"[{path}] is chordless and has length 3, which is odd. Try another.", odd=path)
+
+    def joined(v: str) -> Remark:
+        return _reply(
+            f"An edge joins [{v}] to [8], so they cannot share a color. Try another.", sees=f"{v}-8"
+        )
+
+    yield Picture(
+        _frame(
+            "tour",
+            "Even pairs are hard to spot",
+            "To be sure of a pair, you must check every chordless path between the two.",
+            "A large graph has far too many. So we will pick our pair where an odd path has nowhere to go.",
+            focus="8",
+        ),
+        _ask(
+            "First try it by eye: click a vertex that makes an even pair with [8].",
+            "9 6 3 4",
+            {
+                "1": odd("1-6-7-8"),
+                "2": joined("2"),
+                "3": even("3", "3-2-8", "3-1-6-7-8"),
+                "4": even("4", "4-2-8", "4-5-9-7-8"),
+                "5": odd("5-9-7-8"),
+                "6": even("6", "6-7-8", "6-1-3-2-8"),
+                "7": joined("7"),
+                "9": even("9", "9-7-8", "9-5-4-2-8"),
+            },
+        ),
+    )
+
+
+_ROOF = {"T": "3 4", "C": "1 2 5"}
+
+
+def _roof_and_outer_paths() -> Iterator[Picture]:
+    yield Picture(
+        _frame(
+            "tour",
+            "A roof",
+            "Each of [1], [2] and [5] is joined to both [3] and [4]. They stand under a common roof.",
+            "Call the roof T, and the vertices under it C(T). We will take our pair from C(T). From now on we say “sees” "
+            "for “is joined to”, and “misses” for “is not”.",
+            **_ROOF,
+        )
+    )
+    yield Picture(
+        _frame(
+            "tour",
+            "What T is for",
+            "A chordless path from [1] to [2] that touches the roof goes straight up and straight down. Its length is 2: even.",
+            "The roof sees both ends, so any longer way through it has a chord. That is what T is for: "
+            "between vertices of C(T), no odd chordless path can use it.",
+            second="1-3-2",
+            **_ROOF,
+        )
+    )
+    yield Picture(
+        _frame(
+            "tour",
+            "A trip outside",
+            "A path can also avoid the roof. [1-6-7-8-2] leaves C(T), stays outside, and comes back. "
+            "Its length is 4: even again.",
+            "A chordless trip like this is called an outer path. Outer paths are the only other way out of C(T) and "
+            "back, so everything hangs on their lengths. Could one be odd?",
+            second="1-6-7-8-2",
+            **_ROOF,
+        )
+    )
+    yield Picture(
+        _frame(
+            "hole",
+            "If an outer path were odd",
+            "In this other graph, the outer path from [x] to [y] has length 3. With the roof [t] it closes a ring of five.",
+            "A ring of five, seven or more vertices, odd in number and with no chord, is called an odd hole.",
+            T="t",
+            C="x y",
+            odd="x-.v-.w-y",
+        )
+    )
+    yield Picture(
+        _frame(
+            "shapes",
+            "Three forbidden shapes",
+            "With the roofs we use, an odd outer path can make only two other shapes: a prism (left) or an antihole (right).",
+            "A prism is two triangles joined by three paths. In an antihole, the missing edges form a ring. A graph with "
+            "none of the three shapes is called Artemis. In it, every outer path is even.",
+            T=".t .u .g .a .b",
+            C=".x .y .d .e",
+            odd=".x-.p-.q-.y .e-.c-.f-.d",
+            missing=".a-.b-.c-.d-.e-.f-.g-.a",
+        )
+    )
+    yield Picture(
+        _frame(
+            "tour",
+            "One way left to be odd",
+            "Our graph is Artemis, yet [1-5-9-7-8-2] is odd. It is an outer path of length 4, plus the edge [1-5] inside C(T).",
+            "Trips over the roof are even, and so are outer paths. So an odd chordless path between vertices of C(T) "
+            "needs an edge inside C(T).",
+            second="5-9-7-8-2",
+            flaw="1-5",
+            **_ROOF,
+        )
+    )
+
+
+def _the_pair() -> Iterator[Picture]:
+    yield Picture(
+        _frame(
+            "tour",
+            "With no outer path: go down",
+            "Suppose [7] were not there. Then no outer path is left, and an odd chordless path would have to stay inside C(T).",
+            "So nothing else matters. Forget the rest, and look for an even pair in the smaller graph C(T), by the same method.",
+            focus="1 2 5",
+            hidden="7",
+            **_ROOF,
+        )
+    )
+    ends = {"A": "2", "B": "1 5", **_ROOF}
+    yield Picture(
+        _frame(
+            "tour",
+            "With an outer path: use its ends",
+            "Put [7] back. The outer path through [8-7-6] can start at [2], and end at [1] or [5]. Call these groups A and B.",
+            "We take one vertex from each. With T grown as large as it can be, both are cliques. A deep theorem says that "
+            "an odd chordless path from A to B starts with an edge inside A, or ends with one inside B.",
+            second="2-8-7-6-1 6-5",
+            **ends,
+        )
+    )
+    yield Picture(
+        _frame(
+            "tour",
+            "Shut the doors",
+            "A has no edge inside. So an odd path from [2] must enter B from [6] or [9], and then take one more step inside B.",
+            "Call those two the doors of B, or L. The path’s last vertex must miss the door it came by, "
+            "or that edge would be a chord.",
+            L="6 9",
+            **ends,
+        ),
+        _ask(
+            "Click the vertex of B at which no odd chordless path from [2] can end.",
+            "5",
+            {
+                "1": _reply(
+                    "[1] misses the door [9], so the odd path [2-8-7-9-5-1] has no chord. Who sees both doors?",
+                    odd="2-8-7-9-5-1",
+                    missing="1-9",
+                ),
+                "5": _reply(
+                    "[5] sees both doors. A path that came in to [1] and stepped on to [5] would have a chord.",
+                    sees="5-6 5-9",
+                ),
+            },
+        ),
+    )
+    yield Picture(
+        _frame(
+            "tour",
+            "Why the pair is even",
+            "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. A step inside B needs "
+            "a door that [5] misses, and there is none.",
+            "A pair found this way is also special: merging it makes no prism. The graph stays Artemis, "
+            "so we can do it all again. In the run, a roof is called an interesting set, and the doors of A are K.",
+            second="2-3-5 2-4-5 2-8-7-6-5 7-9-5",
+            focus="2 5",
+            **_ROOF,
+        )
+    )
+
+
+PICTURES = (*_even_pairs(), *_roof_and_outer_paths(), *_the_pair())
+
+
+def introduction_story() -> Story:
+    """The pictures, without their questions."""
+    lessons = [graph.lesson for graph in GRAPHS.values()]
+    edges = (
+        (_NUMBER[lesson.names[u]], _NUMBER[lesson.names[v]]) for lesson in lessons for u, v in lesson.edges
+    )
+    positions = tuple(point for lesson in lessons for point in lesson.positions or ())
+    return Story("Introduction", _LABELS, positions, tuple(edges), [each.frame for each in PICTURES])

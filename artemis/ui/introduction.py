@@ -1,0 +1,66 @@
+"""Whether the first page shows the introduction in place of the run, and the showing of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from artemis.services.introduction import introduction_json
+from artemis.ui import session
+from artemis.ui.components import component
+
+SEEN_COOKIE = "artemis-introduction-seen"
+
+
+@dataclass(frozen=True)
+class _Showing:
+    """It lasts until the visitor leaves it, takes another graph, or goes to another page."""
+
+    entry: tuple[int, int]
+    step: int = 0
+    unless_seen: bool = False
+
+
+def _on_arrival() -> _Showing | None:
+    if (step := st.query_params.get("intro")) is not None:
+        return _Showing(session.entry(), int(step[:3]) if step.isascii() and step.isdigit() else 0)
+    if session.visit() > 1 or st.query_params or SEEN_COOKIE in st.context.cookies:
+        return None
+    return _Showing(session.entry(), unless_seen=True)
+
+
+def is_showing() -> bool:
+    """A visit that begins at the bare address opens on it, until it has been seen; `?intro=` always does."""
+    state = st.session_state
+    if state.get("introduction visit") != session.visit():
+        state["introduction visit"], state["introduction"] = session.visit(), _on_arrival()
+    if state["introduction"] and state["introduction"].entry != session.entry():
+        close()
+    return state["introduction"] is not None
+
+
+def reopen() -> None:
+    """Show it from its first picture. The visitor's graph waits behind it."""
+    st.session_state["introduction"] = _Showing(session.entry())
+
+
+def close() -> None:
+    """Go on to the run."""
+    st.session_state["introduction"] = None
+    st.session_state["started"] = True
+
+
+def show() -> None:
+    """The introduction's player."""
+    showing: _Showing = st.session_state["introduction"]
+    component("introduction_component.js", "base.css", "player.css", "card.css", "introduction.css")(
+        key="introduction player",
+        data={
+            "story": introduction_json(),
+            "step": showing.step,
+            "cookie": SEEN_COOKIE,
+            "unlessSeen": showing.unless_seen,
+        },
+        on_left_change=close,
+    )

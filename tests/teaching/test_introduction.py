@@ -1,0 +1,236 @@
+"""Each picture's words are held to the graph on screen: a phrase is built from the definitions, then looked for."""
+
+import re
+from itertools import combinations, pairwise
+
+import networkx as nx
+import pytest
+
+from artemis.teaching.gallery import OPENING
+from artemis.teaching.introduction import PICTURES, VERTICES, introduction_story
+from artemis.teaching.prose import plain
+from artemis.theory import definitions
+from tests.teaching.truth import Screen
+
+NAME = {v: name for v, (_, name) in enumerate(VERTICES)}
+WHOLE = nx.Graph(introduction_story().edges)
+NUMBER_WORDS = {3: "three", 4: "four", 5: "five"}
+
+
+class Shown:
+    """A picture, or a reply on top of it, in names."""
+
+    def __init__(self, picture, reply=None):
+        self.frame = frame = picture.frame
+        self.G = nx.relabel_nodes(Screen(WHOLE, frame).G, NAME)
+        self.words = plain(reply.text if reply else f"{frame.text} {frame.why}")
+        self.roles = {role: {NAME[v] for v in vertices} for role, vertices in frame.roles.items()}
+        self.lines = {
+            kind: nx.Graph((NAME[u], NAME[v]) for u, v in edges)
+            for kind, edges in (reply or frame).lines.items()
+        }
+        self.T, self.C = self.roles.get("T"), self.roles.get("C")
+
+    def says(self, *phrases):
+        assert all(phrase in self.words for phrase in phrases), self.words
+
+    def path(self, kind):
+        """The one path that the lines of this kind draw, from its lesser end."""
+        H = self.lines[kind]
+        path = nx.shortest_path(H, *sorted(v for v in H if H.degree(v) == 1))
+        assert len(path) == len(H)
+        return tuple(path)
+
+    def between(self, a, b):
+        return set(definitions.chordless_paths(self.G, a, b))
+
+    def paths_within_C(self):
+        return [path for pair in combinations(sorted(self.C), 2) for path in self.between(*pair)]
+
+
+def written(path):
+    return " – ".join(path)
+
+
+def titled(heading):
+    return Shown(next(each for each in PICTURES if each.frame.heading == heading))
+
+
+def replies(heading):
+    picture = next(each for each in PICTURES if each.frame.heading == heading)
+    return [
+        (NAME[v], v in picture.ask.right, Shown(picture, reply)) for v, reply in picture.ask.replies.items()
+    ]
+
+
+EVERYTHING = [
+    Shown(each, reply)
+    for each in PICTURES
+    for reply in (None, *(each.ask.replies.values() if each.ask else ()))
+]
+
+
+@pytest.mark.parametrize("shown", EVERYTHING, ids=lambda shown: shown.words[:24])
+def test_what_is_drawn_and_named_is_there(shown):
+    for kind, lines in shown.lines.items():
+        assert all(shown.G.has_edge(*edge) == (kind != "missing") for edge in lines.edges)
+    for path in re.findall(r"\w+(?: – \w+)+", shown.words):
+        assert definitions.is_chordless_path(shown.G, path.split(" – "))
+    if colors := {NAME[v]: color for v, color in shown.frame.colors.items()}:
+        assert colors.keys() == set(shown.G) and definitions.is_proper(shown.G, colors)
+        assert len(set(colors.values())) == definitions.chromatic_number(shown.G)
+    for piece in nx.connected_components(shown.G) if shown.T else ():
+        G, T = definitions.induced(shown.G, piece), shown.T & piece
+        assert definitions.is_maximal_interesting(G, T) and definitions.complete_to(G, T) == shown.C & piece
+
+
+def test_one_merge_is_free_and_the_other_costs_a_color():
+    start, good, bad = map(titled, ["Why color a graph?", "The plan: merge", "A merge can cost a color"])
+    chi = [NUMBER_WORDS[definitions.chromatic_number(each.G)] for each in (start, good, bad)]
+    start.says(
+        f"{NUMBER_WORDS[len(start.G)].title()} exams",
+        f"that is {chi[0]}, since Art, Bio and Math are a clique",
+    )
+    assert definitions.is_clique(start.G, ["Art", "Bio", "Math"]) and chi[0] == chi[1] != chi[2]
+    good.says("No edge joins Art and Law", f"{chi[1].title()} colors still do")
+    bad.says(
+        "Merge Art and Geo", f"all {NUMBER_WORDS[len(bad.G)]} vertices are joined", f"need {chi[2]} colors"
+    )
+    assert definitions.is_clique(bad.G, bad.G)
+    for shown, partner in ((good, "Law"), (bad, "Geo")):
+        assert not start.G.has_edge("Art", partner)
+        assert nx.utils.graphs_equal(shown.G, nx.Graph(definitions.contract(start.G, "Art", partner).edges))
+
+
+def test_the_odd_pair_and_the_even_one():
+    odd, even = titled("An odd path is to blame"), titled("An even pair")
+    path = odd.path("odd")
+    odd.says(f"{written(path)} has length {len(path) - 1}")
+    assert path in odd.between("Art", "Geo") and len(path) == 4
+    assert even.between("Art", "Law") == {even.path("second"), even.path("path")}
+    even.says(
+        f"From Art to Law, both chordless paths have length {len(even.path('path')) - 1}",
+        "Math – Law is a chord",
+    )
+    assert definitions.is_even_pair(even.G, "Art", "Law") and nx.is_path(
+        even.G, ["Art", "Math", "Geo", "Law"]
+    )
+
+
+def test_the_first_question_accepts_exactly_the_even_pairs():
+    answers = replies("Even pairs are hard to spot")
+    for v, is_right, shown in answers:
+        assert is_right == definitions.is_even_pair(shown.G, v, "8")
+        if is_right:
+            lengths = sorted({len(path) - 1 for path in shown.between(v, "8")})
+            shown.says(f"from {v} to 8 has length {' or '.join(map(str, lengths))}.")
+            assert {shown.path("second"), shown.path("path")} <= shown.between(*sorted([v, "8"]))
+        elif shown.G.has_edge(v, "8"):
+            shown.says(f"An edge joins {v} to 8")
+        else:
+            path = shown.path("odd")
+            shown.says(f"{written(path)} is chordless and has length {len(path) - 1}, which is odd")
+            assert path in shown.between(v, "8") and len(path) % 2 == 0
+    assert {v for v, *_ in answers} == set(shown.G) - {"8"}
+
+
+def test_the_roof_and_the_outer_path_are_even():
+    roof, over, outside = map(titled, ["A roof", "What T is for", "A trip outside"])
+    roof.says("Each of {}, {} and {} is joined to both {} and {}".format(*sorted(roof.C), *sorted(roof.T)))
+    (length,) = {len(path) - 1 for path in over.paths_within_C() if over.T & set(path)}
+    over.says("from {} to {} that".format(*over.path("second")[::2]), f"length is {length}: even")
+    path = outside.path("second")
+    assert definitions.is_outer_path(outside.G, outside.T, path) and len(path) % 2 == 1
+    outside.says(f"{written(path)} leaves C(T)", f"length is {len(path) - 1}: even")
+
+
+def test_an_odd_outer_path_makes_each_of_the_three_shapes():
+    hole, others = titled("If an outer path were odd"), titled("Three forbidden shapes")
+    hole.says(f"has length {len(hole.path('odd')) - 1}", f"ring of {NUMBER_WORDS[len(hole.G)]}")
+    others.says("a prism (left) or an antihole (right)")
+    x = {NAME[v]: x for v, (x, _) in enumerate(introduction_story().positions)}
+    left, right = sorted(nx.connected_components(others.G), key=lambda piece: x[min(piece)])
+    for shown, piece, is_shape in (
+        (hole, set(hole.G), definitions.is_hole),
+        (others, left, definitions.is_prism),
+        (others, right, definitions.is_antihole),
+    ):
+        drawn = shown.lines["odd"].subgraph(piece)
+        path = nx.shortest_path(drawn, *(shown.C & piece))
+        assert is_shape(shown.G, piece) and len(path) % 2 == 0
+        assert definitions.is_outer_path(shown.G, shown.T & piece, path)
+    assert nx.utils.edges_equal(others.lines["missing"].edges, nx.complement(others.G.subgraph(right)).edges)
+
+
+def test_an_odd_path_needs_an_edge_inside():
+    shown = titled("One way left to be odd")
+    edge, outer = shown.path("flaw"), shown.path("second")[::-1]
+    assert definitions.is_artemis(shown.G) and definitions.is_outer_path(shown.G, shown.T, outer)
+    shown.says(
+        f"{written(edge[:1] + outer)} is odd",
+        f"length {len(outer) - 1}, plus the edge {written(edge)} inside C(T)",
+    )
+    odd = [path for path in shown.paths_within_C() if len(path) % 2 == 0]
+    assert edge[:1] + outer in odd and all(any(set(e) <= shown.C for e in pairwise(path)) for path in odd)
+
+
+def test_without_an_outer_path_only_the_inside_matters():
+    shown, roof = titled("With no outer path: go down"), titled("A roof")
+    (gone,) = set(roof.G) - set(shown.G)
+    shown.says(f"Suppose {gone} were not there")
+    assert definitions.is_maximal_interesting(shown.G, roof.T) and not any(
+        definitions.outer_paths(shown.G, roof.T)
+    )
+    assert shown.C == shown.roles["focus"]
+    assert all(set(path) <= shown.C for path in shown.paths_within_C() if len(path) % 2 == 0)
+
+
+def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
+    ends, doors, end = map(
+        titled, ["With an outer path: use its ends", "Shut the doors", "Why the pair is even"]
+    )
+    A, B = definitions.end_cliques(ends.G, ends.T, tuple("28761"))
+    assert (ends.roles["A"], ends.roles["B"]) == (A, B)
+    ends.says("8 – 7 – 6 can start at {}, and end at {} or {}".format(*A, *sorted(B)))
+    outside = [path for b in B for path in doors.between("2", b) if not doors.T & set(path)]
+    L = {next(v for v in path if B & set(doors.G[v])) for path in outside}
+    assert doors.roles["L"] == L
+    doors.says("enter B from {} or {}".format(*sorted(L)))
+    assert all(path[-3] in L and path[-2] in B for path in outside if len(path) % 2 == 0)
+    for b, is_right, shown in replies("Shut the doors"):
+        missed = L - set(shown.G[b])
+        assert is_right == definitions.is_even_pair(shown.G, "2", b) == (not missed)
+        if is_right:
+            shown.says(f"{b} sees both doors")
+        else:
+            path = shown.path("odd")[::-1]
+            shown.says(f"{b} misses the door {min(missed)}, so the odd path {written(path)} has no chord")
+            assert len(path) % 2 == 0
+    first = next(event for event in OPENING.lesson.events() if event.kind == "pair_contracted")
+    a, b = NAME[first.a], NAME[first.b]
+    end.says(f"{a} and {b} are an even pair")
+    assert definitions.is_special_even_pair(end.G, a, b)
+    assert nx.utils.edges_equal(
+        end.lines["second"].edges, nx.Graph(e for p in end.between(a, b) for e in pairwise(p)).edges
+    )
+
+
+@pytest.mark.parametrize(
+    ("term", "naming"),
+    [
+        ("contract", "also called contracting"),
+        ("chord", "called a chord"),
+        ("even pair", "are an even pair. It is a theorem"),
+        (r"\bT\b", "Call the roof T"),
+        (r"\bsees\b", "we say “sees”"),
+        (r"\bmiss(es)?\b", "“misses”"),
+        ("outer path", "called an outer path"),
+        ("hole", "called an odd hole"),
+        ("prism", "A prism is"),
+        ("Artemis", "called Artemis"),
+        (r"\bB\b", "Call these groups A and B"),
+        ("special", "special: merging it makes no prism"),
+    ],
+)
+def test_a_term_is_explained_in_the_picture_that_first_uses_it(term, naming):
+    next(shown for shown in EVERYTHING if re.search(term, shown.words)).says(naming)
