@@ -1,14 +1,16 @@
 """Set up a virtual environment, then serve the app or run the tests. Only Python itself is needed.
 
 python3 run.py [--port PORT] [--host HOST]
-python3 run.py test [pytest's arguments]
-python3 run.py benchmark [PART ...] [--dimacs FOLDER]
+python3 run.py test [pytest's arguments]      (-m "" adds the exhaustive tests)
+python3 run.py benchmark [PART ...] [--dimacs FOLDER] [--courses FILE]
 """
 
 from __future__ import annotations
 
 import argparse
+import errno
 import os
+import re
 import subprocess
 import sys
 import venv
@@ -18,27 +20,63 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
+MEGABYTES_NEEDED = 700
 
 
 def install(*requirements: str) -> None:
     """Make the environment, and install from each file unless that was done since it last changed."""
-    # A folder left by an interrupted set-up, or by a Python that has since gone, is made again.
-    if not (PYTHON.exists() and (ENVIRONMENT / "made").exists()):
-        print(f"Making a virtual environment in {ENVIRONMENT}", flush=True)
-        try:
-            venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
-        except (OSError, subprocess.CalledProcessError) as error:
-            sys.exit(f"Could not make it ({error}). On Debian or Ubuntu, install the package python3-venv.")
-        for stale in ENVIRONMENT.glob("installed-*"):
-            stale.unlink()
-        (ENVIRONMENT / "made").touch()
-    for name in requirements:
-        wanted, done = (ROOT / name).read_bytes(), ENVIRONMENT / f"installed-{name.replace('/', '-')}"
-        if not done.exists() or done.read_bytes() != wanted:
-            print(f"Installing {name}; the first time takes a minute or two", flush=True)
-            if python("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", name):
-                sys.exit("The installation failed; pip's reason is above.")
-            done.write_bytes(wanted)
+    try:
+        # A folder left by an interrupted set-up, or by a Python that has since gone, is made again.
+        if not (PYTHON.exists() and (ENVIRONMENT / "made").exists()):
+            _make_environment()
+        for name in requirements:
+            _install_from(name)
+    except OSError as error:
+        sys.exit(_explained(str(error)) or f"Could not set up {ENVIRONMENT}: {error}")
+
+
+def _explained(message: str) -> str | None:
+    """One line for a failure whose message shows that the disk is the cause."""
+    codes = {int(code) for code in re.findall(r"\[Errno (\d+)\]", message)}
+    if codes & {errno.ENOSPC, errno.EDQUOT}:
+        return f"The disk is full. Artemis needs about {MEGABYTES_NEEDED} MB, in {ENVIRONMENT} and the temporary folder."
+    if codes & {errno.EROFS, errno.EACCES, errno.EPERM}:
+        return f"Cannot write to {ENVIRONMENT}. Copy {ROOT} to a folder of your own, and run it there."
+    return None
+
+
+def _run_quietly(*arguments: str, otherwise: str) -> None:
+    """Run the environment's Python. If it fails, end with the cause; or with what it printed, and `otherwise`."""
+    done = subprocess.run(
+        [str(PYTHON), *arguments], cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False
+    )
+    if done.returncode:
+        output = done.stdout.decode(errors="replace")
+        # A network that is forbidden has the same error numbers as a folder that is, but is only a warning.
+        errors = "\n".join(line for line in output.splitlines() if not line.startswith("WARNING"))
+        sys.exit(_explained(errors) or output + otherwise)
+
+
+def _make_environment() -> None:
+    ENVIRONMENT.mkdir(exist_ok=True)
+    print(f"Making a virtual environment in {ENVIRONMENT}", flush=True)
+    venv.create(ENVIRONMENT, symlinks=os.name != "nt")
+    advice = "Could not add pip. On Debian or Ubuntu, install the package python3-venv."
+    _run_quietly("-m", "ensurepip", "--upgrade", "--default-pip", otherwise=advice)
+    for stale in ENVIRONMENT.glob("installed-*"):
+        stale.unlink()
+    (ENVIRONMENT / "made").touch()
+
+
+def _install_from(name: str) -> None:
+    wanted, done = (ROOT / name).read_bytes(), ENVIRONMENT / f"installed-{name.replace('/', '-')}"
+    if done.exists() and done.read_bytes() == wanted:
+        return
+    done.write_bytes(b"")  # A folder that cannot be written to is found before anything is fetched.
+    print(f"Installing {name}; the first time takes a minute or two", flush=True)
+    pip = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", name]
+    _run_quietly(*pip, otherwise="The installation failed; pip's reason is above.")
+    done.write_bytes(wanted)
 
 
 def python(*arguments: str, last: bool = False) -> int:
@@ -47,10 +85,18 @@ def python(*arguments: str, last: bool = False) -> int:
     if last and os.name != "nt":
         os.chdir(ROOT)
         os.execv(PYTHON, command)
-    try:
-        return subprocess.call(command, cwd=ROOT)
-    except KeyboardInterrupt:
-        sys.exit(130)
+    return subprocess.call(command, cwd=ROOT)
+
+
+def _with_full_paths(arguments: list[str]) -> list[str]:
+    """The benchmark's arguments, which it will read from another folder."""
+    flags = ("--dimacs", "--courses")
+    words = [
+        part for word in arguments for part in (word.split("=", 1) if word.startswith(flags) else [word])
+    ]
+    return [
+        str(Path(word).resolve()) if i and words[i - 1] in flags else word for i, word in enumerate(words)
+    ]
 
 
 def main(arguments: list[str]) -> int:
@@ -59,14 +105,16 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"Artemis needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
     if arguments[:1] == ["test"]:
         install("requirements.txt", "tests/requirements.txt")
-        return python("-m", "pytest", "--numprocesses=2", "--dist=loadfile", *arguments[1:], last=True)
+        usual = [
+            "--numprocesses=2",
+            "--dist=loadfile",
+            "-m",
+            "not exhaustive",
+        ]  # A later -m overrides this one.
+        return python("-m", "pytest", *usual, *arguments[1:], last=True)
     if arguments[:1] == ["benchmark"]:
         install("requirements.txt", "tests/requirements.txt", "benchmarks/requirements.txt")
-        paths = [
-            str(Path(word).resolve()) if os.sep in word and Path(word).exists() else word
-            for word in arguments[1:]
-        ]
-        return python("-m", "benchmarks", *paths, last=True)
+        return python("-m", "benchmarks", *_with_full_paths(arguments[1:]), last=True)
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
@@ -78,4 +126,7 @@ def main(arguments: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)

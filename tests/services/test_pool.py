@@ -1,4 +1,5 @@
 import os
+import signal
 import time
 
 import pytest
@@ -65,3 +66,19 @@ def test_abandoned_work_is_canceled_and_the_queue_is_bounded(pool):
         with pytest.raises(WorkFailed, match="canceled"):
             job.result()
     assert answer(pool.submit(abs, -3, deadline=60)) == 3
+
+
+def test_an_oversized_answer_leaves_the_others_cached_and_is_itself_made_once(pool):
+    small = answer(pool.submit(os.urandom, 100, deadline=60))
+    huge = answer(pool.submit(os.urandom, 60_000, deadline=60))
+    assert answer(pool.submit(os.urandom, 100, deadline=60)) == small
+    assert answer(pool.submit(os.urandom, 60_000, deadline=60)) == huge
+    answer(pool.submit(os.urandom, 60_001, deadline=60))
+    assert answer(pool.submit(os.urandom, 60_000, deadline=60)) != huge
+
+
+def test_a_worker_takes_no_notice_of_ctrl_c(pool, capfd):
+    worker = answer(pool.submit(os.getpid, deadline=60))
+    answer(pool.submit(signal.raise_signal, signal.SIGINT, deadline=60))
+    assert answer(pool.submit(eval, "__import__('os').getpid()", deadline=60)) == worker
+    assert capfd.readouterr().err == ""

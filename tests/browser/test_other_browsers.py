@@ -1,0 +1,48 @@
+import pytest
+
+from tests.browser.test_lost_work import LARGE
+from tests.browser.webdriver import firefox, until, webkit
+
+PLAYER = "[...document.querySelectorAll('.artemis.player')].find(root => root.offsetHeight)"
+AT_REST = "document.querySelector('[data-test-script-state=notRunning]') !== null"
+RIGHT, LEFT = "\ue014", "\ue012"
+VERTEX = f"""const {{stage}} = {PLAYER}.player, box = stage.box.getBoundingClientRect(), [x, y] = stage.home[arguments[0]];
+    const at = stage.network.canvasToDOM({{x, y}});
+    return [box.left + at.x, box.top + at.y];"""
+CENTER = """arguments[0].scrollIntoView({block: "center"});
+    const box = arguments[0].getBoundingClientRect();
+    return [box.left + box.width / 2, box.top + box.height / 2];"""
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("start", [firefox, webkit])
+def test_stepping_picking_upload_and_download(server, tmp_path, start):
+    (tmp_path / "square.txt").write_text("ann bo\nbo cy\ncy di\ndi ann\n")
+    (tmp_path / "large.json").write_text(LARGE)
+    with start(tmp_path) as browser:
+        browser.open(f"{server.url}/?example=tour")
+        browser.wait(f"{PLAYER}?.dataset.step === '0'")
+        for key in (RIGHT, RIGHT, RIGHT, LEFT):
+            browser.press(key)
+        browser.wait(f"{PLAYER}.dataset.step === '2' && location.search.includes('step=2')")
+
+        browser.upload(tmp_path / "large.json")
+        browser.wait(f"{PLAYER}?.innerText.includes('5 vertices') && {AT_REST}")
+        browser.open(browser.run("return location.href"))  # From the browser's own storage.
+        browser.wait(f"{PLAYER}?.innerText.includes('5 vertices') && {AT_REST}")
+        browser.upload(tmp_path / "square.txt")
+        query = browser.wait("location.search.includes('g=') && location.search")
+
+        browser.open(f"{server.url}/practice{query}&mode=contract")
+        browser.wait(f"{PLAYER} && {AT_REST}")
+        browser.click(*browser.run(VERTEX, 2))
+        browser.wait(f"String({PLAYER}.player.picker.picked) === '2'")
+
+        browser.open(f"{server.url}/graph{query}")
+        button = (
+            "[...document.querySelectorAll('button')].find(each => each.innerText.includes('Coloring (CSV)'))"
+        )
+        browser.click(*browser.run(CENTER, browser.wait(f"{PLAYER} && {AT_REST} && {button}")))
+        table = until(lambda: (tmp_path / "coloring.csv").read_text("utf-8-sig"), "the download")
+    colors = dict(line.split(",") for line in table.splitlines()[1:])
+    assert colors["ann"] == colors["cy"] != colors["bo"] == colors["di"]
