@@ -32,6 +32,9 @@ def serve(host: str, port: int) -> None:
     _check_free(host, port)
     from streamlit.web.cli import main
 
+    from artemis.ui.warm_up import warm_up
+
+    warm_up()
     options = [f"--server.address={host}", f"--server.port={port}", "--browser.gatherUsageStats=false"]
     if host in ("0.0.0.0", "::"):
         # Streamlit would otherwise ask an outside service for a public address to print.

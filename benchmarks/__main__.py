@@ -19,6 +19,7 @@ PARTS = [
     "build",
     "browser",
     "keys",
+    "memory",
     "classroom",
     "hall",
 ]

@@ -2,11 +2,31 @@
 
 from __future__ import annotations
 
+import gzip
+from base64 import b64encode
+from functools import cache
 from typing import Any
 
 import streamlit as st
 
 from artemis.player.assets import script, stylesheet
+
+_LONGEST_PLAIN = 100_000
+_UNPACKER = """
+const bytes = Uint8Array.from(atob("%s"), (letter) => letter.charCodeAt(0));
+const source = new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+const loaded = source.then((text) => import(URL.createObjectURL(new Blob([text], { type: "text/javascript" }))));
+export default async (mount) => (await loaded).default(mount);
+"""
+
+
+@cache
+def module(entry: str) -> str:
+    """The script of a component. A long one unpacks itself, since Streamlit sends it uncompressed with each new story."""
+    source = script(entry)
+    if len(source) <= _LONGEST_PLAIN:
+        return source
+    return _UNPACKER % b64encode(gzip.compress(source.encode(), mtime=0)).decode()
 
 
 @st.cache_resource(show_spinner=False)
@@ -14,5 +34,5 @@ def component(entry: str, *sheets: str) -> Any:
     """The function that mounts the component whose default export is in the file `entry`."""
     name = "artemis_" + entry.removesuffix(".js")
     return st.components.v2.component(
-        name, js=script(entry), css=stylesheet(*sheets) or None, isolate_styles=False
+        name, js=module(entry), css=stylesheet(*sheets) or None, isolate_styles=False
     )
