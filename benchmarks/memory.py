@@ -6,14 +6,15 @@ from tempfile import TemporaryDirectory
 import psutil
 from playwright.sync_api import expect, sync_playwright
 
-from artemis.formats.limits import MAX_BYTES, MAX_EDGES, MAX_VERTICES
+from artemis.formats.limits import MAX_EDGES, MAX_VERTICES
 from benchmarks.chromium import require_chromium
 from benchmarks.inputs import Inputs
 from benchmarks.report import row, table, target
 from tests.browser.harness import Server, expect_step, launch
 
 UPLOADS = 24
-PATIENCE_MS = 300_000
+FILE_BYTES = 20_000_000
+PATIENCE_MS = 120_000
 
 
 def _file(number: int) -> tuple[str, str]:
@@ -24,7 +25,7 @@ def _file(number: int) -> tuple[str, str]:
     else:  # Disjoint cliques, which are quick to color.
         size = 2 * reach
         kind, edges = "many edges", [(u, v) for v in range(n) for u in range(v - v % size, v)]
-    width = MAX_BYTES // (2 * len(edges)) - 2
+    width = FILE_BYTES // (2 * len(edges)) - 2
     names = [f"f{number}v{v}".ljust(width, "x") for v in range(n)]
     return kind, "".join(f"{names[u]} {names[v]}\n" for u, v in edges)
 
@@ -41,7 +42,7 @@ def run(_: Inputs) -> None:
             (kind, text), file = _file(number), Path(folder) / f"graph{number}.txt"
             file.write_text(text)
             page.locator("input[type=file]").set_input_files(file)
-            expect(page.get_by_text(f"{file.name}.").first).to_be_visible(timeout=PATIENCE_MS)
+            expect(page.locator("strong", has_text=file.name).first).to_be_visible(timeout=PATIENCE_MS)
             app = page.get_by_test_id("stApp")
             expect(app).to_have_attribute("data-test-script-state", "notRunning", timeout=PATIENCE_MS)
             expect(page.get_by_text("proved optimal")).to_be_visible()

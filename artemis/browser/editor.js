@@ -12,6 +12,7 @@ import { Stage } from "./stage.js";
  * @property {string} revision changes when the graph was replaced from outside the editor
  * @property {Sketch} sketch
  * @property {string[]} witness names of the vertices to light
+ * @property {[string, string][]} short each name with its short label
  * @property {number} mostVertices
  * @property {Story["options"]} options
  * @property {Story["roles"]} roles
@@ -76,7 +77,8 @@ class Editor {
   rebuild(fitted) {
     const { names, edges, positions } = this.history.now;
     const view = this.stage && { position: this.stage.network.getViewPosition(), scale: this.stage.network.getScale() };
-    const nodes = names.map((label, id) => ({ id, label, shape: "custom", x: positions[id][0], y: positions[id][1] }));
+    const short = new Map(this.mount.data.short);
+    const nodes = names.map((label, id) => ({ id, label, short: short.get(label), shape: "custom", x: positions[id][0], y: positions[id][1] }));
     const drawing = { nodes, edges: edges.map(([from, to]) => ({ from, to })), options: this.mount.data.options, captions: [] };
     this.stage?.destroy();
     const stage = new Stage(this.box, drawing, themeOf(this.root), {
@@ -94,8 +96,9 @@ class Editor {
     const { names, edges } = this.history.now;
     const { roles, lines, witness } = this.mount.data;
     const lit = (/** @type {number} */ v) => this.isJudged && witness.includes(names[v]);
+    const short = new Map(this.mount.data.short);
     const looks = names.map((label, at) => (
-      { ...PLAIN, label, at, rings: [...(lit(at) ? [roles.witness] : []), ...(at === this.selected ? [roles.picked] : [])] }
+      { ...PLAIN, label, short: short.get(label), at, rings: [...(lit(at) ? [roles.witness] : []), ...(at === this.selected ? [roles.picked] : [])] }
     ));
     if (this.stage) this.stage.theme = themeOf(this.root);
     this.stage?.show({ looks, sets: [], lines: [{ look: lines.witness, pairs: edges.filter((edge) => edge.every(lit)) }] });

@@ -11,6 +11,7 @@ from artemis.formats import write_graph
 from artemis.lessons.lesson import Lesson, pack_edges
 from artemis.lessons.opening import Opened, open_bytes
 from artemis.services.links import pinned
+from artemis.teaching.roles import final_color
 from artemis.theory.generators import FAMILIES
 
 
@@ -28,7 +29,7 @@ def graph_file(lesson: Lesson, format: str) -> str:
         return write_graph(lesson.named_graph(), format)
     G = pinned(lesson).named_graph()
     for v, color in result_of(lesson.run()).colors.items():
-        G.nodes[lesson.names[v]]["color"] = color
+        G.nodes[lesson.names[v]].update(color=color, fill=final_color(color))
     return write_graph(G, format)
 
 

@@ -22,7 +22,10 @@ def id_of(lesson: Lesson) -> str:
 
 def packed(lesson: Lesson) -> str:
     """The lesson's file, compressed, as text."""
-    return base64.b64encode(zlib.compress(lesson_file(lesson).encode(), 3)).decode()
+    data = lesson_file(lesson).encode()
+    if len(data) > MAX_BYTES:
+        raise InputError("this graph is too large for your browser to keep, so a reload will lose it")
+    return base64.b64encode(zlib.compress(data, 3)).decode()
 
 
 def unpacked(version: object, text: object) -> Lesson | InputError:

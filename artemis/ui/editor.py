@@ -9,6 +9,7 @@ from uuid import uuid4
 import streamlit as st
 
 from artemis.drawing.canvas import VIS_OPTIONS, from_canvas, to_canvas
+from artemis.drawing.labels import short_labels
 from artemis.drawing.layout import positions_of
 from artemis.drawing.run_story import MAX_PLAYER_VERTICES
 from artemis.errors import InputError
@@ -74,9 +75,10 @@ def show_editor(witness: list[str]) -> None:
     }
     # The hash makes the data change with every edit, which tells the editor it was judged.
     judged = {"witness": witness, "judged": str(hash(lesson)), "mostVertices": MAX_PLAYER_VERTICES}
+    short = list(zip(lesson.names, short_labels(lesson.names), strict=True))
     component("editor.js", "base.css", "editor.css")(
         key="editor",
-        data=state["editor opening"] | looks | judged | {"options": VIS_OPTIONS},
+        data=state["editor opening"] | looks | judged | {"options": VIS_OPTIONS, "short": short},
         on_edit_change=lambda: _hear(state["editor"]["edit"]),
     )
 

@@ -171,7 +171,14 @@ def show_understood() -> None:
 
 def _offer_alternatives(source: Source, opened: Opened) -> None:
     for key in opened.alternatives:
-        st.button(f"Read it instead as: {FORMATS[key]}", on_click=_ask, args=(replace(source, format=key),))
+        st.button(
+            f"Read it instead as: {FORMATS[key]}",
+            on_click=_ask,
+            args=(replace(source, format=key),),
+            type="primary"
+            if key == "conflicts"
+            else "secondary",  # Who brings such a table mostly wants this.
+        )
 
 
 def _offer_any_reading(source: Source, opened: Opened) -> None:

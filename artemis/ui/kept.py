@@ -21,19 +21,26 @@ _NOT_HERE = (
 )
 
 
-def store() -> None:
-    """Have the browser keep the lesson, unless it is empty or from the gallery."""
-    lesson = replace(session.lesson(), step=0)
-    is_example = any(
+def _is_own(lesson: Lesson) -> bool:
+    """Whether there is anything to lose: a graph from the gallery is not made one's own by a drag or a route."""
+    return bool(lesson.names) and not any(
         example.lesson == replace(lesson, positions=example.lesson.positions, choices=example.lesson.choices)
         for example in GALLERY.values()
         if example.lesson.packed_edges == lesson.packed_edges
     )
-    if is_example or not lesson.names:
+
+
+def store() -> None:
+    """Have the browser keep the lesson, if it is the visitor's own."""
+    state, lesson = st.session_state, replace(session.lesson(), step=0)
+    if not _is_own(lesson):
         return
-    link = session.token()
-    file = None if link else compute("Saving the graph in your browser", kept.packed, lesson)
-    if link or file:
+    # The data changes only with the lesson, or Streamlit would send it again on every page.
+    if state.get("kept lesson") != (session.edition(), lesson):
+        link = session.token()
+        file = None if link else compute("Saving the graph in your browser", kept.packed, lesson)
+        if not (link or file):
+            return
         record = {
             "version": kept.VERSION,
             "id": kept.id_of(lesson),
@@ -42,9 +49,9 @@ def store() -> None:
             "link": link,
             "file": file,
         }
-        component("kept_store.js", "base.css", "kept.css")(
-            key="kept store", data={"record": record, "entry": session.entry()}
-        )
+        state["kept data"] = {"record": record, "entry": session.entry()}
+        state["kept lesson"] = (session.edition(), lesson)
+    component("kept_store.js", "base.css", "kept.css")(key="kept store", data=state["kept data"])
 
 
 def fetch() -> None:

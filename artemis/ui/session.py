@@ -60,7 +60,7 @@ def adopt(new: Lesson, new_entry: bool | None = None) -> None:
     """
     visitor = _visitor()
     visitor.entries += not is_graph_of(new) if new_entry is None else new_entry
-    visitor.edition += new != visitor.lesson
+    visitor.edition += new != visitor.lesson or bool(new_entry)
     visitor.lesson, visitor.bad_link, visitor.awaited = new, "", None
 
 
@@ -92,9 +92,9 @@ def edition() -> int:
     return _visitor().edition
 
 
-def entry() -> tuple[int, int]:
+def entry() -> str:
     """What tells the browser's present history entry from the earlier ones."""
-    return visit(), _visitor().entries
+    return f"{_visitor().id} {visit()} {_visitor().entries}"
 
 
 def bare(of: Lesson) -> Lesson:

@@ -22,7 +22,7 @@ def warm_up() -> None:
             import_module(name)
         module("player_component.js")
         for key in GALLERY:
-            overview._prepared(key)
+            overview.prepared(key)
     finally:
         logging.disable(logging.NOTSET)
     gc.freeze()  # All this stays, so no later collection need look at it.

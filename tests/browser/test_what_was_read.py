@@ -1,0 +1,71 @@
+"""What a visitor is shown of a graph that they bring: how it was read, odd names, and its repair."""
+
+import random
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from artemis.ui.router import PAGES
+from tests.browser.harness import expect_step, player, settle, upload
+
+TAKES = "student,course\nAnn,Algebra\nAnn,Logic\nBo,Logic\nBo,Optics\nCy,Optics\nCy,Logic\n"
+TWO_HOLES = "a-b, b-c, c-d, d-hub, hub-a, hub-e, e-f, f-g, g-h, h-hub"
+
+
+def arrived(visit, server, path):
+    page = visit(f"{server.url}/{path}?example=tour")
+    expect_step(page, 0)
+    settle(page)
+    return page
+
+
+@pytest.mark.parametrize("path", ["", "graph"])
+def test_names_edges_and_other_readings_are_in_sight(server, visit, path):
+    page = arrived(visit, server, path)
+    upload(page, "takes.csv", TAKES)
+    understood = page.locator(".understood:visible")
+    expect(understood).to_contain_text("6 edges: Ann – Algebra")
+    page.get_by_role("button", name=re.compile("Read it instead as.*(clash|conflict)", re.I)).click()
+    expect(understood).to_contain_text("3 vertices: Algebra Logic Optics")
+    expect(understood).to_contain_text("2 edges: Algebra – Logic Logic – Optics")
+
+
+@pytest.mark.parametrize("path", ["", "graph"])
+def test_make_it_artemis_and_go_back(server, visit, path):
+    page = arrived(visit, server, path)
+    upload(page, "holes.txt", TWO_HOLES)
+    page.get_by_role("button", name="Make it Artemis").click()
+    expect(page.get_by_text("Removed 1 vertex: hub (odd hole). What is left is Artemis.")).to_be_visible()
+    expect(player(page).first).to_contain_text("8 vertices")
+    if path:
+        expect(player(page).last).to_contain_text("is an odd hole")
+    page.get_by_role("button", name="Back to the original").click()
+    expect(page.get_by_role("button", name="Make it Artemis")).to_be_visible()
+    expect(page.get_by_text("Removed 1 vertex")).to_be_hidden()
+
+
+def test_one_huge_name_costs_each_page_a_few_times_its_size(server, visit):
+    name = "".join(random.Random(1).choices("abcdefghijklmnopqrstuvwxyz", k=2_000_000))
+    ring = "".join(f"v{v},v{v + 1}\n" for v in range(10))
+    page, received = visit("about:blank"), []
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda data: received.append(len(data))))
+    page.goto(f"{server.url}/?example=tour")
+    expect_step(page, 0)
+    upload(page, "huge.csv", f"source,target\n{ring}v0,{name}\nv10,{name}\n")
+    expect(player(page)).to_contain_text("12 vertices")
+    for path, title in [*PAGES.items()][::-1]:
+        settle(page)
+        received.clear()
+        page.get_by_role("link", name=title, exact=True).click()
+        expect(page).to_have_title(re.compile(title))
+        settle(page)
+        assert sum(received) < 5 * len(name), path
+        assert len(page.get_by_role("main").inner_text()) < 20_000, path
+        expect(page.get_by_text(re.compile("internal error|could not|Try again"))).to_have_count(0)
+    page.reload()
+    expect(player(page)).to_contain_text("12 vertices")
+    page.get_by_role("link", name="Share and print").click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Lesson file").click()
+    assert name in download.value.path().read_text()
