@@ -72,7 +72,9 @@ with verdict_place:
     if found and (drawing or not fits_player(lesson)):
         overview.show_verdict(found)
     if found and found.verdict == "no":
-        repair.offer()
+        with st.container(horizontal=True, vertical_alignment="center"):
+            repair.offer()
+            st.caption(repair.PURPOSE, width="stretch")
 if drawing:
     with canvas.container(gap=None):  # Or the place for progress leaves a gap, until the first edit.
         editor.show_editor([lesson.names[v] for v in found.witness] if found else [])

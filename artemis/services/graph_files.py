@@ -14,6 +14,8 @@ from artemis.services.links import pinned
 from artemis.teaching.roles import final_color
 from artemis.theory.generators import FAMILIES
 
+_LONGEST_FILE = 100_000_000
+
 
 def read(data: bytes, filename: str, format: str | None, index: int) -> Opened | InputError:
     """The lesson in an upload, or why there is none."""
@@ -23,8 +25,18 @@ def read(data: bytes, filename: str, format: str | None, index: int) -> Opened |
         return error
 
 
+def edge_list_length(lesson: Lesson) -> int:
+    """How many characters the names take in a list of the edges, where one name may stand very many times."""
+    lengths = [len(name) for name in lesson.names]
+    return sum(lengths[u] + lengths[v] for u, v in lesson.edges)
+
+
 def graph_file(lesson: Lesson, format: str) -> str:
     """The lesson's graph in one of the formats to download. DOT and GraphML hold its colors and its drawing too."""
+    if format in ("edgelist", "dot") and edge_list_length(lesson) > _LONGEST_FILE:
+        raise InputError(
+            "this format repeats a name for each edge, and the names are too long for that. Take GraphML"
+        )
     if format not in ("dot", "graphml"):
         return write_graph(lesson.named_graph(), format)
     G = pinned(lesson).named_graph()

@@ -24,6 +24,7 @@ from artemis.ui.text import escape, sentence
 from artemis.ui.widgets import when_changed
 
 _TITLE = "Your drawing"
+_LONGEST_TEXT = 1_500_000
 
 
 def _hear(sketch: dict[str, Any]) -> None:
@@ -100,6 +101,9 @@ def settle_text() -> None:
 def show_text_form() -> None:
     """The graph as an edge list. Text that cannot be read stays in the box, and the drawing stays too."""
     state, lesson = st.session_state, session.lesson()
+    if graph_files.edge_list_length(lesson) > _LONGEST_TEXT:
+        st.caption("The names are too long for the graph to be shown as text.")
+        return
     shown = write_graph(lesson.named_graph(), "edgelist")
     key = f"text form {hash(shown)}"
     st.empty().text_area(

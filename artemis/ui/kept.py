@@ -7,6 +7,7 @@ from dataclasses import replace
 import streamlit as st
 
 from artemis.errors import InputError
+from artemis.lessons.lesson import Lesson
 from artemis.services import kept
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.summary import size_of

@@ -17,6 +17,7 @@ from artemis.ui.player import show_story
 from artemis.ui.text import escape, isolated
 from artemis.words import counted
 
+PURPOSE = "Remove a few vertices, so that no odd hole, antihole or prism is left. You can go back."
 _MOST_NAMED = 4
 _MOST_EXPLAINED = 100
 
@@ -25,7 +26,7 @@ def offer() -> None:
     """The button, for a lesson that is not Artemis."""
     st.button(
         "Make it Artemis",
-        help="Remove a few vertices, so that no odd hole, antihole or prism is left. You can go back.",
+        help=PURPOSE,
         on_click=lambda: st.session_state.update({"to repair": session.lesson()}),
     )
 
@@ -56,7 +57,9 @@ def settle() -> None:
 
 def _reason(removal: Removal, name: Namer) -> str:
     found = removal.reason
-    return f"{name(removal.vertex)}, in the {found.obstruction} on {name.all(found.witness)}"
+    around = name.path([*found.witness, found.witness[0]])
+    which = around if found.obstruction == "odd hole" else f"on {name.all(found.witness)}"
+    return f"{name(removal.vertex)}, in the {found.obstruction} {which}"
 
 
 def _show_notice(original: Lesson, made: Repaired) -> None:

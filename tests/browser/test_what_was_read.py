@@ -60,7 +60,7 @@ def test_one_huge_name_costs_each_page_a_few_times_its_size(server, visit):
         page.get_by_role("link", name=title, exact=True).click()
         expect(page).to_have_title(re.compile(title))
         settle(page)
-        assert sum(received) < 5 * len(name), path
+        assert sum(received) < 5 * len(name), path  # Compare draws the graph four times.
         assert len(page.get_by_role("main").inner_text()) < 20_000, path
         expect(page.get_by_text(re.compile("internal error|could not|Try again"))).to_have_count(0)
     page.reload()

@@ -4,6 +4,7 @@ import networkx as nx
 import pytest
 
 from artemis.drawing.layout import positions_of
+from artemis.errors import InputError
 from artemis.lessons.lesson import Lesson
 from artemis.lessons.opening import open_bytes
 from artemis.services.graph_files import graph_file
@@ -30,6 +31,14 @@ def test_a_download_is_drawn_as_on_screen(format):
         return [move / abs(moves[0]) for move in moves]
 
     assert shape(back.positions) == pytest.approx(shape(positions_of(GRID)), abs=0.02)
+
+
+def test_one_huge_name_is_not_written_out_for_every_edge():
+    star = Lesson.of(nx.star_graph(["x" * 2_000_000, *range(100)]), "star")
+    for format in ("edgelist", "dot"):
+        with pytest.raises(InputError, match="Take GraphML"):
+            graph_file(star, format)
+    assert len(graph_file(star, "graphml")) < 2_100_000
 
 
 @pytest.mark.parametrize("G", [nx.petersen_graph(), nx.complement(nx.cycle_graph(7))])
