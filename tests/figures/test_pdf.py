@@ -36,7 +36,7 @@ def test_a_page_has_its_ink_where_a_png_has():
 
 
 def test_names_in_any_script_can_be_searched():
-    data = pdf([paragraph(f"Ask {isolated(name)} now", 200, 10).padded(5) for name in NAMES], "")
+    data = pdf([paragraph(f"Ask {isolated(name)} now", 500, 10).padded(5) for name in NAMES], "")
     pages = run("pdftotext", "-enc", "UTF-8", "-", "-", input=data).split("\f")[:-1]
     for name, page in zip(NAMES, pages, strict=True):
         assert printable(name) in page

@@ -8,6 +8,7 @@ import pytest
 from PIL import Image, ImageSequence
 
 from artemis.errors import InputError
+from artemis.lessons.lesson import Lesson
 from artemis.services.export import export
 from artemis.services.step_ranges import parse_steps, steps_text
 from artemis.teaching.gallery import GALLERY
@@ -157,3 +158,16 @@ def test_tikz_can_be_edited_by_its_named_nodes_and_styles(tmp_path):
         colors = {color for _, color in page.getcolors(1 << 24)}
     assert (0, 255, 0) in colors
     assert (0xF0, 0x8A, 0x4B) not in colors
+
+
+@pytest.mark.parametrize("names", [(), ("",), ("\u200b", " ")], ids=len)
+def test_the_barest_graphs_can_be_printed(names):
+    lesson = Lesson("", names, b"")
+    steps = list(range(sum(1 for _ in lesson.events())))
+    assert (
+        steps_in(export(lesson, ".pdf", steps="all"))
+        == steps_in(export(lesson, ".pdf", slides=True))
+        == steps
+    )
+    assert export(lesson, ".tex", slides=True, caption=False).count(b"\\begin{frame}") >= len(steps)
+    assert Image.open(io.BytesIO(export(lesson, ".gif", caption=False))).width == 800
