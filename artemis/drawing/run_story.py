@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -54,9 +54,12 @@ class _RunFrames:
         narrator = Narrator(self.lesson, self.verdict)
         state, names = narrator.state, self.lesson.names
         # Whatever has not changed stays the same object, which is how the player's deltas skip it.
+        G = narrator.copy_of_graph()
+        # Events repeat their sets, and the player's deltas skip a set that is the same object as before.
+        G.named = lru_cache(64)(G.named)  # type: ignore[method-assign, assignment]
         # A merge is made inside the scope, so what is faded at each depth stays the same.
         faded = [frozenset[int]()]
-        for event, line in events_with_lines(Run(narrator.copy_of_graph(), self.lesson.chooser())):
+        for event, line in events_with_lines(Run(G, self.lesson.chooser())):
             scope = state.scope
             words, trips = narrator.tell(event)
             if state.depth == len(faded):

@@ -23,6 +23,7 @@ class Grounds(NamedTuple):
     many to search. `rulings` has, for each vertex ruled out, the path that starts at it.
     """
 
+    edge_count: int = 0  # At the start, if the state was given no edges.
     even: bool = False
     odd_path: Path = ()
     verdict: str = ""

@@ -11,11 +11,12 @@ from artemis.teaching.story import Frame, Stride
 from artemis.words import counted
 
 
-def started(event: events.Started, state: Replay, name: Namer, _: Grounds) -> Frame:
+def started(event: events.Started, state: Replay, name: Namer, grounds: Grounds) -> Frame:
     """The plan."""
     G = state.graph
+    edges = grounds.edge_count or G.number_of_edges()
     return Frame(
-        f"This graph has {counted(len(G), 'vertex', 'vertices')} and {counted(G.number_of_edges(), 'edge')}.",
+        f"This graph has {counted(len(G), 'vertex', 'vertices')} and {counted(edges, 'edge')}.",
         "The plan: merge even pairs until the graph is easy to color, then undo the merges. Not just any even pair "
         "will do. The run picks special ones, and with those an Artemis graph never gets stuck.",
         "The start",

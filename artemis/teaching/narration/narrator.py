@@ -6,6 +6,8 @@ from collections.abc import Callable
 from copy import copy
 from functools import partial
 
+import networkx as nx
+
 from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
 from artemis.graph import BitGraph
@@ -23,12 +25,17 @@ _NOTHING: _Told = (Grounds(), ())
 class Narrator:
     """`verdict` says whether the graph is Artemis. It is asked only of a pair whose paths are too many to search.
 
-    `G` and `merged` are replaced, never changed, so that a snapshot costs nothing.
+    `G` and `merged` are replaced, never changed, so that a snapshot costs nothing. Only `G` has the edges: merging
+    them in `state` as well would take a tenth of a long run's time, so what the sentences need of them is in `Grounds`.
     """
 
     def __init__(self, lesson: Lesson, verdict: Callable[[], str]) -> None:
-        graph = lesson.graph()
-        self.state, self.G = Replay(graph), BitGraph(graph)
+        vertices = nx.empty_graph(len(lesson.names))
+        self.state, self.G = Replay(vertices), BitGraph(vertices)
+        for u, v in lesson.edges:
+            self.G.N[u] |= 1 << v
+            self.G.N[v] |= 1 << u
+        self._edge_count = lesson.edge_count
         self.labels, self.verdict = lesson.names, verdict
         self.name = Namer(lesson.names, self.state.merged)
         self.merged: dict[int, tuple[int, ...]] = {}
@@ -81,6 +88,8 @@ class Narrator:
 
     def _after(self, event: events.Event) -> _Told:
         match event:
+            case events.Started():
+                return Grounds(edge_count=self._edge_count), ()
             case events.InterestingSetFound(reused=False):
                 return Grounds(), (Trip("Why a roof?", partial(trips.why_a_roof, self._snapshot())),)
             case events.OuterPathFound(path) if not is_odd(path):
