@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from artemis.drawing.layout import positions_of
+from artemis.drawing.proportions import PROPORTIONS
 from artemis.drawing.run_story import fits_player
 from artemis.drawing.side_by_side import in_box
 from artemis.lessons.lesson import Lesson, Point
@@ -44,13 +45,16 @@ def witness_story(lesson: Lesson, found: Recognition) -> Story:
     caption = (f"The {found.obstruction} by itself", (0.0, 1.35))
     if not whole:
         return Story(lesson.title, labels, tuple(shape.values()), tuple(copied), [frame], (caption,))
+    # A graph too large to take in at a glance gets three quarters of the width.
+    is_large = len(lesson.names) > PROPORTIONS["mostAtAGlance"]
+    center, width, height = ((-4.5, -0.75), 5.8, 3.7) if is_large else ((-3.1, 0.0), 2.6, 2.0)
     return Story(
         lesson.title,
         lesson.names + labels,
-        (*in_box(positions_of(lesson), (-3.1, 0), 2.6, 2), *shape.values()),
+        (*in_box(positions_of(lesson), center, width, height), *shape.values()),
         (*lesson.edges, *copied),
         [frame],
-        (("In your graph", (-3.1, 1.35)), caption),
+        (("In your graph", (center[0], 1.35)), caption),
     )
 
 

@@ -5,7 +5,7 @@ from artemis.teaching.story import Listing
 COLOR = Listing(
     "Color",
     {
-        "start": "until only separate cliques are left:",
+        "start": "repeat until only separate cliques are left:",
         "set": "\tfind a set T, or use the last one again",
         "descend": "\tif T has no outer path, go down into C(T)",
         "cliques": "\tif that is separate cliques, pick a and b in different ones",
