@@ -33,9 +33,9 @@ def edge_list_length(lesson: Lesson) -> int:
 
 def graph_file(lesson: Lesson, format: str) -> str:
     """The lesson's graph in one of the formats to download. DOT and GraphML hold its colors and its drawing too."""
-    if format in ("edgelist", "dot") and edge_list_length(lesson) > _LONGEST_FILE:
+    if format in ("edgelist", "dot", "graphml") and edge_list_length(lesson) > _LONGEST_FILE:
         raise InputError(
-            "this format repeats a name for each edge, and the names are too long for that. Take GraphML"
+            "this format repeats a name for each edge, and the names are too long for that. Take the lesson file"
         )
     if format not in ("dot", "graphml"):
         return write_graph(lesson.named_graph(), format)

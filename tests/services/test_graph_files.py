@@ -35,10 +35,10 @@ def test_a_download_is_drawn_as_on_screen(format):
 
 def test_one_huge_name_is_not_written_out_for_every_edge():
     star = Lesson.of(nx.star_graph(["x" * 2_000_000, *range(100)]), "star")
-    for format in ("edgelist", "dot"):
-        with pytest.raises(InputError, match="Take GraphML"):
+    for format in ("edgelist", "dot", "graphml"):
+        with pytest.raises(InputError, match="Take the lesson file"):
             graph_file(star, format)
-    assert len(graph_file(star, "graphml")) < 2_100_000
+    assert nx.from_graph6_bytes(graph_file(star, "graph6").strip().encode()).number_of_edges() == 100
 
 
 @pytest.mark.parametrize("G", [nx.petersen_graph(), nx.complement(nx.cycle_graph(7))])
