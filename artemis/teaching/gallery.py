@@ -101,7 +101,7 @@ _EXAMPLES = (
         "not-special",
         "Even, but not special",
         "Merging 3 and 4 costs no color, but it leaves two triangles joined by three paths: a shape that the method must avoid.",
-        "1:2,4 2:7,3 3:9.6,0.6 4:0,0.6 5:7.6,1.2 6:3.4,1 7:5.4,4.4",
+        "1:2.4,4.4 2:6.4,1.6 3:8.4,-0.4 4:0,2.8 5:8.8,2.8 6:2.4,1.6 7:6.4,4.4",
         "1-4 1-6 1-7 2-5 2-6 2-7 3-5 4-6 5-7",
     ),
     Example(
