@@ -9,8 +9,7 @@ from artemis.ui.text import escape
 
 router.enter()
 
-st.space(1)  # Clear of the navigation bar.
-toolbar = st.container(key="about", horizontal=True, vertical_alignment="center", gap="small")
+toolbar = st.container(key="modes", horizontal=True, vertical_alignment="center", gap="small")
 with st.container(key="order"):
     set_exercise.read_address()
     waiting = set_exercise.settle_order()

@@ -252,3 +252,9 @@ def test_one_link_gives_each_student_a_graph(server, visit):
     page.goto(f"{server.url}/practice?mode=contract&level=1&seed=Bo")
     expect(page.get_by_text("Level 1 exercise for Bo")).to_be_visible()
     expect(player(page).locator(".picker button")).to_have_count(8)
+
+
+def test_on_a_phone_the_question_is_on_screen_with_its_picture(server, visit):
+    page = visit(f"{server.url}/practice?mode=predict&example=tour", 390, 844)
+    for part in (player(page).locator(".canvas"), player(page).locator(".prompt"), button(page, "Yes")):
+        expect(part).to_be_in_viewport(ratio=0.99)

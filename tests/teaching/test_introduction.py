@@ -138,6 +138,7 @@ def test_the_roof_and_the_outer_path_are_even():
     roof, over, outside = map(titled, ["A roof", "What T is for", "A trip outside"])
     roof.says("Each of {}, {} and {} is joined to both {} and {}".format(*sorted(roof.C), *sorted(roof.T)))
     (length,) = {len(path) - 1 for path in over.paths_within_C() if over.T & set(path)}
+    over.says("The roof sees both ends")
     over.says("from {} to {} that".format(*over.path("second")[::2]), f"length is {length}: even")
     path = outside.path("second")
     assert definitions.is_outer_path(outside.G, outside.T, path) and len(path) % 2 == 1
@@ -196,7 +197,11 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
     L = {next(v for v in path if B & set(doors.G[v])) for path in outside}
     assert doors.roles["L"] == L
     doors.says("enter B from {} or {}".format(*sorted(L)))
-    assert all(path[-3] in L and path[-2] in B for path in outside if len(path) % 2 == 0)
+    doors.says("A has no edge inside", "last vertex must miss the door it came by")
+    odd = [path for path in outside if len(path) % 2 == 0]
+    assert (
+        odd and len(A) == 1 and all(path[-3] in L - set(doors.G[path[-1]]) and path[-2] in B for path in odd)
+    )
     for b, is_right, shown in replies("Shut the doors"):
         missed = L - set(shown.G[b])
         assert is_right == definitions.is_even_pair(shown.G, "2", b) == (not missed)
@@ -208,7 +213,8 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
             assert len(path) % 2 == 0
     first = next(event for event in OPENING.lesson.events() if event.kind == "pair_contracted")
     a, b = NAME[first.a], NAME[first.b]
-    end.says(f"{a} and {b} are an even pair")
+    end.says(f"{a} and {b} are an even pair", f"a door that {b} misses, and there is none")
+    assert L <= set(end.G[b])
     assert definitions.is_special_even_pair(end.G, a, b)
     assert nx.utils.edges_equal(
         end.lines["second"].edges, nx.Graph(e for p in end.between(a, b) for e in pairwise(p)).edges

@@ -90,6 +90,15 @@ WORDS = {
         "No path joins the two inside the scope, and every chordless path between them that leaves it has length 2.",
     ),
 }
+_PHASE_OF = {
+    question: phase
+    for phase, questions in {
+        "set": "u v t test",
+        "path": "r scan x y path",
+        "pair": "a b clique_a clique_b",
+    }.items()
+    for question in questions.split()
+}
 
 
 def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last: Frame) -> Frame:
@@ -110,6 +119,8 @@ def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last:
         roles=kept,
         lines={},
         tags={},
+        phase=_PHASE_OF[choice.question],
+        trips=(),
     )
     frame = _brought_up_to_date(frame, choice, state, unreported, drive.events[-1])
     return replace(frame, roles={**frame.roles, "focus": frozenset(choice.candidates)})

@@ -209,4 +209,4 @@ def _cost_of_odd_pair(before: nx.Graph, after: nx.Graph, budget: Budget) -> str:
     with suppress(OutOfBudget):
         if witnesses.is_artemis(before, budget) and not witnesses.is_artemis(after, budget):
             lost += " And the graph is no longer Artemis, so it may run out of even pairs."
-    return f"By luck that cost no color, as the graph needed {now.chi[0]} anyway. But it cost some freedom. {lost}"
+    return f"By luck that cost no color, as the graph needed {now.chi[0]} anyway. Something was lost all the same. {lost}"
