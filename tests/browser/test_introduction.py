@@ -61,16 +61,20 @@ def test_it_can_be_skipped_left_and_opened_again_without_losing_the_graph(server
     expect_run(page, "mine")
 
 
-def test_the_tour_can_be_picked_from_the_menu_and_back_returns(server, visit):
+def test_any_example_can_be_picked_from_it_and_back_returns(server, visit):
     page = visit(f"{server.url}/?intro=7")
+    expect(introduction(page)).to_contain_text("What T is for")
+    settle(page)
+    page.get_by_role("combobox", name="Example").click()
+    page.get_by_role("option", name="A hexagon").click()
+    expect_run(page, "A hexagon")
+    page.wait_for_url(lambda url: "intro" not in url)
+    page.go_back()
     expect(introduction(page)).to_contain_text("What T is for")
     settle(page)
     page.get_by_role("combobox", name="Example").click()
     page.get_by_role("option", name="The whole idea").click()
     expect_run(page)
-    page.wait_for_url(lambda url: "intro" not in url)
-    page.go_back()
-    expect(introduction(page)).to_contain_text("What T is for")
 
 
 def test_the_opening_text_folds_and_a_phone_shows_all_that_a_step_needs(server, visit):
