@@ -52,7 +52,8 @@ export function magnifySubjects(spots) {
   if (subjects.length > 2 * MOST_IN_PLAY) return;
   const apart = gaps(subjects.map(({ x, y }) => [x, y]));
   subjects.forEach((subject, i) => {
-    const near = spots.filter((spot) => !spot.isSubject).map((spot) => ({ spot, away: Math.hypot(spot.x - subject.x, spot.y - subject.y) }));
+    const isNear = (/** @type {Spot} */ { x, y }) => Math.max(Math.abs(x - subject.x), Math.abs(y - subject.y)) < 3 * LEGIBLE_RADIUS;
+    const near = spots.filter((spot) => !spot.isSubject && isNear(spot)).map((spot) => ({ spot, away: Math.hypot(spot.x - subject.x, spot.y - subject.y) }));
     const perRadius = reachOf(subject.look, 1);
     const room = Math.min(apart[i] * 0.42, ...near.map(({ away }) => (away - 2) / perRadius));
     subject.radius = Math.max(subject.radius, Math.min(LEGIBLE_RADIUS, room));

@@ -29,9 +29,12 @@ export class Edges {
     this.original = original;
     /** @type {Edge[]} */
     this.drawn = [];
+    /** The same, by their lesser end. @type {Edge[][]} */
+    this.from = [];
     /** @type {Map<number, Spot>} */
     this.spots = new Map();
-    this.placing = "";
+    /** All that the edges depend on. @type {number[]} */
+    this.placing = [];
     this.layers = [0, 1].map(() => ({ canvas: el("canvas"), shows: "" }));
   }
 
@@ -41,9 +44,11 @@ export class Edges {
    */
   lay(looks, spots, radius) {
     this.spots = new Map(spots.map((spot) => [spot.v, spot]));
-    const placing = `${radius} ${looks.map(({ at, hidden }) => (hidden ? "" : at))} ${spots.map(({ v, x, y }) => `${v} ${x} ${y}`)}`;
-    if (placing === this.placing) return;
+    const placing = [radius, ...looks.map(({ at, hidden }) => (hidden ? -1 : at))];
+    for (const { v, x, y } of spots) placing.push(v, x, y);
+    if (placing.length === this.placing.length && placing.every((number, i) => number === this.placing[i])) return;
     this.placing = placing;
+    for (const layer of this.layers) layer.shows = "";
     const ends = looks.map(({ at, hidden }, v) => (hidden ? -1 : this.spots.has(v) ? v : this.spots.has(at) ? at : -1));
     const isDrawn = new Uint8Array(looks.length ** 2);
     this.drawn = [];
@@ -52,6 +57,8 @@ export class Edges {
       if (u >= 0 && u !== v && !isDrawn[u * looks.length + v]) this.drawn.push({ id, u, v, control: null });
       isDrawn[u * looks.length + v] = 1;
     });
+    this.from = looks.map(() => []);
+    for (const edge of this.drawn) this.from[edge.u].push(edge);
     if (spots.length > PROPORTIONS.mostVerticesForDetours || this.drawn.length > PROPORTIONS.mostEdgesForDetours) return;
     for (const edge of this.drawn) edge.control = route(this.at(edge.u), this.at(edge.v), spots, radius);
   }
@@ -98,7 +105,7 @@ export class Edges {
     if (faded.length) this.paintLayer(ctx, 1, String(faded), () => this.drawn.filter((edge) => !this.isFaded(edge)), theme, width, rest);
     if (rest === 1) return;
     const lined = new Set(lines.flatMap(({ pairs }) => pairs.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`])));
-    const edges = this.drawn.filter((edge) => strong.has(edge.u) && strong.has(edge.v) && !this.isFaded(edge) && !lined.has(`${edge.u} ${edge.v}`));
+    const edges = [...strong].sort((u, v) => u - v).flatMap((u) => this.from[u] ?? []).filter((edge) => strong.has(edge.v) && !this.isFaded(edge) && !lined.has(`${edge.u} ${edge.v}`));
     Object.assign(ctx, { strokeStyle: theme.edge, lineWidth: 1, globalAlpha: Math.min(0.8, Math.sqrt(8 / edges.length)) });
     if (areFew(edges)) this.stroke(ctx, edges);
     ctx.globalAlpha = 1;
@@ -108,7 +115,7 @@ export class Edges {
   paintLayer(ctx, which, part, edgesOf, theme, width, alpha) {
     const layer = this.layers[which];
     const { canvas } = layer;
-    const shows = `${ctx.canvas.width} ${ctx.canvas.height} ${theme.edge} ${part} ${this.placing}`;
+    const shows = `${ctx.canvas.width} ${ctx.canvas.height} ${theme.edge} ${part}`;
     const transform = ctx.getTransform();
     if (shows !== layer.shows) {
       layer.shows = shows;

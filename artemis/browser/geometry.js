@@ -36,9 +36,10 @@ export const spacing = (gaps) => gaps.filter(Boolean).sort((a, b) => a - b)[gaps
 
 /** @type {(point: Point, p: Point, q: Point) => number} */
 export function distanceToSegment(point, p, q) {
-  const [dx, dy] = [q[0] - p[0], q[1] - p[1]];
-  const t = ((point[0] - p[0]) * dx + (point[1] - p[1]) * dy) / (dx * dx + dy * dy || 1);
-  return distance(point, between(p, q, Math.max(0, Math.min(1, t))));
+  const dx = q[0] - p[0];
+  const dy = q[1] - p[1];
+  const t = Math.max(0, Math.min(1, ((point[0] - p[0]) * dx + (point[1] - p[1]) * dy) / (dx * dx + dy * dy || 1)));
+  return Math.sqrt((p[0] + dx * t - point[0]) ** 2 + (p[1] + dy * t - point[1]) ** 2);
 }
 
 /**
@@ -51,7 +52,12 @@ export function distanceToSegment(point, p, q) {
  * @returns {Point | null}
  */
 export function detour(p, q, obstacles, clearance) {
-  let room = Math.min(...obstacles.map((point) => distanceToSegment(point, p, q)));
+  // A curve strays from the line by half its swing, so farther obstacles cannot matter.
+  const reach = clearance * (1 + Math.max(...PROPORTIONS.swings) / 2);
+  const near = obstacles.filter((point) => distanceToSegment(point, p, q) <= reach);
+  /** @type {(from: Point, to: Point) => number} */
+  const roomAlong = (from, to) => near.reduce((least, point) => Math.min(least, distanceToSegment(point, from, to)), Infinity);
+  let room = roomAlong(p, q);
   /** @type {Point | null} */
   let best = null;
   const [middle, length] = [between(p, q, 0.5), distance(p, q) || 1];
@@ -61,7 +67,7 @@ export function detour(p, q, obstacles, clearance) {
     /** @type {Point} */
     const control = [middle[0] - (q[1] - p[1]) * offset, middle[1] + (q[0] - p[0]) * offset];
     const curve = [0, 1, 2, 3, 4, 5, 6].map((i) => between(between(p, control, i / 6), between(control, q, i / 6), i / 6));
-    const left = Math.min(...obstacles.flatMap((point) => curve.slice(1).map((end, i) => distanceToSegment(point, curve[i], end))));
+    const left = Math.min(...curve.slice(1).map((end, i) => roomAlong(curve[i], end)));
     if (left > room) [best, room] = [control, left];
   }
   return best;

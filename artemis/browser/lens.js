@@ -122,7 +122,7 @@ export class Lens {
     const { looks } = stage.view;
     const count = looks.filter(({ hidden }) => !hidden).length;
     const isLarge = count > (story.isRun ? MOST_WITHOUT_CONTROLS : PROPORTIONS.mostAtAGlance);
-    const hasShort = /** @type {VertexNode[]} */ (story.nodes).some(({ label, short }) => short && short !== label);
+    const hasShort = stage.hasShortLabels;
     const hasKey = hasShort && (isLarge || !stage.namesFit || this.wishes.names !== null);
     const isListed = (hasKey && this.isKeyOpen) || Boolean(this.search.value);
     if (!isLarge) this.wishes.closeUp = false;

@@ -56,17 +56,38 @@ function wrapped(name) {
   return lines.map((line) => line.trim());
 }
 
+/** @type {(frame: {width: number, height: number}, spot: Spot) => boolean} */
+export const isIn = ({ width, height }, { x, y }) => x > 0 && y > 0 && x < width && y < height;
+
+/** @param {Spot} spot */
+const alphaOf = ({ look, strength }) => (look.faded ? 0.62 : strength < 1 ? 0.8 : 1);
+
+/**
+ * A label inside its vertex, unless it would have to be smaller than `smallest`, or than can be read.
+ * @type {(spot: Spot, label: string, smallest: number, theme: Theme) => Lettered | null}
+ */
+export function labelInside(spot, label, smallest, theme) {
+  const { x, y, look, radius, strength } = spot;
+  if (label.length > LONGEST_NAME || radius < 5.5) return null;
+  const full = Math.max(9, Math.round(radius * 0.88));
+  const fontOf = (/** @type {number} */ size) => `600 ${size}px ${theme.font}`;
+  const size = Math.min(full, Math.floor((full * radius * 1.85) / measure([label], fontOf(full)).width));
+  if (size < Math.max(SMALLEST_FONT, smallest)) return null;
+  const isOnFill = (look.paint || look.body) && (strength === 1 || !theme.dark);
+  return { lines: [label], font: fontOf(size), x, y, ...measure([label], fontOf(size)), color: isOnFill ? ON_FILL : theme.ink, alpha: alphaOf(spot) };
+}
+
 export class Lettering {
   /**
    * @param {Spot[]} spots
    * @param {{width: number, height: number}} frame
    * @param {Theme} theme
+   * @param {Spot[]} others vertices to keep clear of, which need no texts
    */
-  constructor(spots, frame, theme) {
+  constructor(spots, frame, theme, others = []) {
     this.frame = frame;
     this.theme = theme;
-    this.spots = spots.filter(({ x, y }) => x > 0 && y > 0 && x < frame.width && y < frame.height)
-      .sort((a, b) => Number(b.isSubject) - Number(a.isSubject));
+    this.spots = spots.filter((spot) => isIn(frame, spot)).sort((a, b) => Number(b.isSubject) - Number(a.isSubject));
     /** What is in the way, by the cells that it touches. One with a `spot` is round. @type {Map<number, (Box & {spot?: Spot})[]>} */
     this.taken = new Map();
     /** Points along the highlighted lines, which texts keep off if they can. @type {Point[]} */
@@ -75,7 +96,7 @@ export class Lettering {
     this.texts = [];
     /** Whether some vertex has its short label in place of its name. */
     this.isShortened = false;
-    for (const spot of spots) {
+    for (const spot of [...spots, ...others]) {
       const width = 2 * reachOf(spot.look, spot.radius);
       this.take({ x: spot.x, y: spot.y, width, height: width, spot });
     }
@@ -144,23 +165,16 @@ export class Lettering {
   }
 
   /** @type {(spot: Spot, label: string, smallest: number) => boolean} */
-  writeInside({ x, y, look, radius, strength }, label, smallest) {
-    const { theme } = this;
-    if (label.length > LONGEST_NAME) return false;
-    const full = Math.max(9, Math.round(radius * 0.88));
-    const fontOf = (/** @type {number} */ size) => `600 ${size}px ${theme.font}`;
-    const size = Math.min(full, Math.floor((full * radius * 1.85) / measure([label], fontOf(full)).width));
-    if (size < Math.max(SMALLEST_FONT, smallest) || radius < 5.5) return false;
-    const isOnFill = (look.paint || look.body) && (strength === 1 || !theme.dark);
-    const alpha = look.faded ? 0.62 : strength < 1 ? 0.8 : 1;
-    return this.write({ lines: [label], font: fontOf(size), x, y, ...measure([label], fontOf(size)), color: isOnFill ? ON_FILL : theme.ink, alpha });
+  writeInside(spot, label, smallest) {
+    const text = labelInside(spot, label, smallest, this.theme);
+    return text ? this.write(text) : false;
   }
 
   /** @type {(spot: Spot, label: string, far: number) => boolean} */
   writeOutside(spot, label, far) {
     if (label.length > LONGEST_NAME) return false;
     const font = `600 ${Math.max(11, Math.round(spot.radius * 0.64))}px ${this.theme.font}`;
-    const style = { font, color: this.theme.ink, alpha: spot.look.faded ? 0.62 : spot.strength < 1 ? 0.8 : 1, rim: true };
+    const style = { font, color: this.theme.ink, alpha: alphaOf(spot), rim: true };
     const [lines, angles] = [wrapped(label), spot.isNamedAbove ? AROUND.map((angle) => -angle) : AROUND];
     return (lines.length > 1 && label.length < 1.5 * LONGEST_LINE && this.writeBeside(spot, { ...style, lines: [label], ...measure([label], font) }, angles.slice(0, 1), 4, -1))
       || this.writeBeside(spot, { ...style, lines, ...measure(lines, font) }, angles, 4, far);

@@ -3,7 +3,7 @@
 import { radiusFor } from "./attention.js";
 import { el, setText } from "./dom.js";
 import { bounds, gaps, spacing } from "./geometry.js";
-import { Lettering } from "./lettering.js";
+import { Lettering, labelInside } from "./lettering.js";
 import { paintSpot, paintTexts, strokeLine } from "./paint.js";
 
 const TIE = "rgba(124, 92, 255, 0.6)";
@@ -81,9 +81,11 @@ export class Original {
       return { v, look, x: where[v][0], y: where[v][1], radius: this.radii[v], isSubject: false, isInPlay: false, strength: 1, glow: 0 };
     });
     for (const spot of spots) paintSpot(ctx, spot, theme);
-    if (radius < 6) return;
+    // The thumbnail has room for labels only inside its vertices.
+    const isEnlarged = this.element.getAttribute("aria-expanded") === "true";
+    if (!isEnlarged && !spots.every((spot) => labelInside(spot, spot.look.short ?? spot.look.label, 0, theme))) return;
     const lettering = () => new Lettering(spots, { width, height }, theme);
-    paintTexts(ctx, lettering().writeAll(!this.isShortened && lettering().hasRoomForNames()), theme);
+    paintTexts(ctx, lettering().writeAll(isEnlarged && !this.isShortened && lettering().hasRoomForNames()), theme);
   }
 
   /** @type {(story: Story, where: Point[], width: number, height: number, theme: Theme) => void} */

@@ -12,7 +12,8 @@ import { closeUp } from "./close_up.js";
 import { el } from "./dom.js";
 import { Edges, areFew, route } from "./edges.js";
 import { along, between, bounds, distance, gaps, spacing } from "./geometry.js";
-import { Lettering } from "./lettering.js";
+import { Ground } from "./ground.js";
+import { Lettering, isIn } from "./lettering.js";
 import { describe } from "./names.js";
 import { accentOf, paintLine, paintSpot, paintTexts } from "./paint.js";
 
@@ -50,6 +51,7 @@ export class Stage {
     this.keepsFitted = true;
     this.frame = { width: 0, height: 0 };
     this.stretch = 1;
+    this.hasShortLabels = /** @type {VertexNode[]} */ (drawing.nodes).some(({ label, short }) => short && short !== label);
     this.namesFit = true;
     /** Whether some vertex was last drawn with its short label in place of its name. */
     this.isShortened = false;
@@ -71,6 +73,9 @@ export class Stage {
     const edges = areFew(drawing.edges) ? drawing.edges.map((edge, id) => ({ ...edge, id })) : [];
     const nodes = drawing.nodes.map(({ id, x, y }) => ({ id, x, y, shape: "custom" }));
     this.network = new vis.Network(box, { nodes, edges }, { ...drawing.options, nodes: { ctxRenderer }, autoResize: false });
+    // Merely visiting hundreds of nodes would take vis-network longer than it takes to paint what has changed.
+    this.ground = nodes.length > PROPORTIONS.mostLabeled ? new Ground() : null;
+    if (this.ground) this.network.renderer._drawNodes = () => ({ drawExternalLabels() {} });
     this.camera = new Camera(this.network);
     this.tip = box.appendChild(el("span", { class: "vertex-tip", hidden: "" }));
     box.querySelector(".vis-network")?.removeAttribute("tabindex");
@@ -219,7 +224,7 @@ export class Stage {
     }
     this.seat();
     const { nodes } = this.drawing;
-    const isWordy = /** @type {VertexNode[]} */ (nodes).some(({ label, short }) => label.length > 4 || (short ?? label) !== label);
+    const isWordy = this.hasShortLabels || nodes.some(({ label }) => label.length > PROPORTIONS.widestLabel);
     const isSmall = this.seating.seats.size <= PROPORTIONS.mostAtAGlance;
     const margin = this.largestRadius() * (isSmall ? 2.3 : nodes.length > PROPORTIONS.mostLabeled ? 1.2 : 1.9);
     if (isWordy) this.fitWithin(this.largestRadius() * 3.7, Math.max(margin, this.largestRadius() * 2.3), !isSmall);
@@ -280,7 +285,7 @@ export class Stage {
   /** @type {(v: number, look: Look, seat: Point, radius: number, rest: number) => Spot} */
   spotOf(v, look, seat, radius, rest) {
     const [x, y] = this.camera.toScreen(seat);
-    const isLit = v === this.view.looks[this.lit ?? -1]?.at;
+    const isLit = this.lit !== null && v === this.view.looks[this.lit]?.at;
     const [isSubject, isInPlay] = [this.cast.subjects.has(look.at), this.isCloseUp || isLit || this.cast.inPlay.has(look.at)];
     const room = (this.gaps.get(v) ?? Infinity) * this.network.body.view.scale * 0.47;
     const strength = isInPlay || (look.paint && this.cast.isAboutColors) ? 1 : rest;
@@ -307,9 +312,9 @@ export class Stage {
       const node = this.network.body.nodes[v];
       const isShown = seat && !hidden && at === v;
       const size = isShown ? (2.4 * this.radius) / scale : 0;
-      if (seat) [node.x, node.y] = seat;
+      if (seat) [node.x, node.y, node.shape.left, node.shape.top] = [...seat, seat[0] - size / 2, seat[1] - size / 2];
       node.shape.width = node.shape.height = node.shape.customSizeWidth = node.shape.customSizeHeight = size;
-      return seat && (isShown || (from && !hidden)) ? [this.spotOf(v, { ...looks[at], at }, seat, this.radius, rest)] : [];
+      return seat && (isShown || (from && !hidden)) ? [this.spotOf(v, looks[at], seat, this.radius, rest)] : [];
     });
     if (!this.isCloseUp && seats.size > PROPORTIONS.mostLabeled) magnifySubjects(this.spots);
   }
@@ -368,9 +373,9 @@ export class Stage {
       for (const ends of pairs) {
         const [p, q] = ends.map((v) => spots.find((spot) => spot.v === v) ?? spots.find((spot) => spot.v === looks[v].at));
         if (!p || !q) continue;
-        const edge = edges.drawn.find(({ u, v }) => u === Math.min(p.v, q.v) && v === Math.max(p.v, q.v));
         // A line keeps to its edge wherever that can be told from the others.
-        const control = edge && (rest === 1 || areFew(edges.drawn)) ? edge.control : route(p, q, spots, this.radius);
+        const edge = areFew(edges.drawn) && edges.drawn.find(({ u, v }) => u === Math.min(p.v, q.v) && v === Math.max(p.v, q.v));
+        const control = edge ? edge.control : rest < 1 && areFew(pairs) || areFew(edges.drawn) ? route(p, q, spots, this.radius) : null;
         paintLine(ctx, look, [p.x, p.y], [q.x, q.y], control, radius, theme, rest < 1);
         if (pairs.length <= PROPORTIONS.mostVerticesForDetours) this.alongLines.push(...along([p.x, p.y], [q.x, q.y], control, 10));
       }
@@ -383,25 +388,28 @@ export class Stage {
    */
   paintOver(ctx) {
     const { spots, theme, edges, wishes, isCloseUp } = this;
-    const lit = spots.find(({ v }) => v === this.view.looks[this.lit ?? -1]?.at);
-    if (this.rest < 1) this.paintLines(ctx);
+    const lit = edges.spots.get(this.view.looks[this.lit ?? -1]?.at ?? -1);
     const litEdges = lit ? edges.drawn.filter(({ u, v }) => u === lit.v || v === lit.v) : [];
     Object.assign(ctx, { strokeStyle: accentOf(theme), lineWidth: litEdges.length > 30 ? 1 : 2 });
     edges.stroke(ctx, litEdges);
     const neighbors = new Set(litEdges.flatMap(({ u, v }) => [u, v]));
-    for (const spot of spots) {
-      if (neighbors.has(spot.v)) Object.assign(spot, { strength: 1 });
-      if (lit || spot.isInPlay || this.sliding.has(spot.v)) paintSpot(ctx, spot, theme);
-    }
+    for (const spot of spots) if (neighbors.has(spot.v)) spot.strength = 1;
+    const isOnTop = (/** @type {Spot} */ spot) => spot.isInPlay || this.sliding.has(spot.v);
+    const [above, below] = [spots.filter(isOnTop), spots.filter((spot) => !isOnTop(spot))];
+    const ground = spots.filter((spot) => isIn(this.frame, spot)).length > PROPORTIONS.mostLabeled ? this.ground : null;
+    if (ground) ground.paint(ctx, below, theme);
+    else if (lit || this.ground) for (const spot of below) paintSpot(ctx, spot, theme);
+    if (this.rest < 1) this.paintLines(ctx);
+    for (const spot of above) paintSpot(ctx, spot, theme);
 
-    const lettering = new Lettering(spots.filter(({ v }) => !this.sliding.has(v)), this.frame, theme);
+    const lettering = new Lettering((ground ? above : spots).filter(({ v }) => !this.sliding.has(v)), this.frame, theme, ground ? below : []);
     lettering.avoided = this.alongLines;
     lettering.writeCaptions(this.seating.captions.map(([text, ...point]) => [text, ...this.camera.toScreen(point)]));
     const prefersNames = !isCloseUp && (wishes.names ?? this.namesFit);
     const [isFew, merged] = [this.cast.subjects.size <= MOST_SPELLED_OUT, new Set(this.view.looks.map(({ at }, v) => (at === v ? -1 : at)))];
     const isSpelledOut = (/** @type {Spot} */ spot) => wishes.names !== false && (isCloseUp || (spot.isSubject && isFew && !merged.has(spot.v)));
     paintTexts(ctx, lettering.writeAll(prefersNames, isSpelledOut, isCloseUp ? 24 : -1), theme);
-    this.isShortened = lettering.isShortened;
+    this.isShortened = lettering.isShortened || Boolean(ground && this.hasShortLabels);
     this.showTip(lit);
     this.box.dispatchEvent(new Event("stage"));
   }

@@ -53,7 +53,11 @@ def _draw_component(G: nx.Graph, vertices: list[int]) -> Array:
     n = len(vertices)
     if n <= 2:
         return np.array([[0.0, 0.0], [1.0, 0.0]])[:n]
-    D = _distances(nx.to_numpy_array(G, vertices, weight=None, dtype=np.float32))
+    index = {v: i for i, v in enumerate(vertices)}
+    adjacency = np.zeros((n, n), dtype=bool)
+    for v, i in index.items():
+        adjacency[i, [index[u] for u in G[v]]] = True
+    D = _distances(adjacency)
     noise = np.random.RandomState(0)
     starts = [_classical_scaling(D) + noise.normal(0, 0.05, (n, 2))]
     starts += [noise.normal(0, 1, (n, 2)) for _ in range(4 if n <= 40 else 0)]
@@ -65,9 +69,9 @@ def _draw_component(G: nx.Graph, vertices: list[int]) -> Array:
     return X - X.min(axis=0)
 
 
-def _distances(adjacency: NDArray[np.float32]) -> Array:
+def _distances(adjacency: NDArray[np.bool_]) -> Array:
     """All distances in a connected graph, by Floyd and Warshall's method."""
-    D = np.where(adjacency > 0, 1, len(adjacency)).astype(np.int16)
+    D = np.where(adjacency, 1, len(adjacency)).astype(np.int16)
     np.fill_diagonal(D, 0)
     for k in range(len(D)):
         np.minimum(D, D[:, k, None] + D[k], out=D)

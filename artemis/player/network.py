@@ -16,17 +16,14 @@ from artemis.teaching.story import Story
 
 
 def _network(story: Story) -> tuple[Network, list[Any]]:
-    # Directed only because pyvis checks each undirected edge against all the others.
-    network = Network(directed=True, heading=story.title, cdn_resources="in_line")
+    network = Network(heading=story.title, cdn_resources="in_line")
     points = to_canvas([*story.positions, *(point for _, point in story.captions)])
     short = short_labels(story.labels)
     merged = merged_labels(short)
     for v, (label, (x, y)) in enumerate(zip(story.labels, points, strict=False)):
         network.add_node(v, label=label or " ", short=short[v], merged=merged[v], shape="custom", x=x, y=y)
-    for u, v in story.edges:
-        network.add_edge(u, v)
-    for edge in network.edges:
-        del edge["arrows"]
+    # pyvis's add_edge looks for each end among all the nodes, and for each edge among all the others.
+    network.edges += [{"from": u, "to": v} for u, v in story.edges]
     network.set_options(json.dumps(VIS_OPTIONS))
     captions = [
         [text, *point] for (text, _), point in zip(story.captions, points[len(story.labels) :], strict=True)
@@ -39,7 +36,9 @@ def story_json(story: Story) -> str:
     network, captions = _network(story)
     nodes, edges, *_, options = network.get_network_data()
     drawing = {"nodes": nodes, "edges": edges, "options": json.loads(options), "captions": captions}
-    return json.dumps(drawing | encode_steps(story), ensure_ascii=False, separators=(",", ":"))
+    return json.dumps(
+        drawing | encode_steps(story), ensure_ascii=False, check_circular=False, separators=(",", ":")
+    )
 
 
 def offline_html(story: Story, step: int = 0, questions: Sequence[Any] = ()) -> str:

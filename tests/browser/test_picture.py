@@ -15,14 +15,17 @@ from artemis.lessons.lesson import Lesson
 from artemis.player.offline_page import lesson_page
 from artemis.theory.generators import FAMILIES
 from tests.browser.harness import expect_step, player
+from tests.browser.test_accessibility import AXE
+from tests.needs import require
 
 # Each text with the box of its ink, and each vertex as the shape that is filled and then outlined, in pixels.
 RECORD = """() => {
-    const ctx = document.querySelector(".canvas canvas").getContext("2d");
-    let path = [], isFilled = false;
+    const main = document.querySelector(".canvas canvas");
+    let ctx, path = [], isFilled = false;
+    window.drawn = {texts: [], bodies: [], strokes: []};
     const at = (x, y) => { const p = ctx.getTransform().transformPoint({x, y}); return [p.x, p.y]; };
     const spies = {
-        clearRect: () => (window.drawn = {texts: [], bodies: [], strokes: []}),
+        clearRect: () => ctx.canvas === main && (window.drawn = {texts: [], bodies: [], strokes: []}),
         beginPath: () => { path = []; isFilled = false; },
         moveTo: (x, y) => path.push(at(x, y)),
         lineTo: (x, y) => path.push(at(x, y)),
@@ -44,13 +47,18 @@ RECORD = """() => {
         },
     };
     for (const [name, spy] of Object.entries(spies)) {
-        const real = ctx[name].bind(ctx);
-        ctx[name] = (...args) => { spy(...args); real(...args); };
+        const real = CanvasRenderingContext2D.prototype[name];
+        CanvasRenderingContext2D.prototype[name] = function (...args) {
+            ctx = this;
+            if (ctx.canvas.width === main.width && ctx.canvas.height === main.height) spy(...args);
+            real.apply(this, args);
+        };
     }
 }"""
 LOOK = """async (root, step) => {
     if (step !== null) root.player.go(step);
     await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+    root.player.stage.ground?.painted.clear(); // So that a crowd's image is painted whole, and recorded.
     root.player.stage.network.redraw();
     const {width, height} = root.querySelector(".canvas canvas");
     const named = [...root.querySelectorAll("p.text bdi[data-vertex]")].map(name => name.dataset.short ?? name.textContent);
@@ -198,6 +206,47 @@ def test_in_a_crowd_the_step_is_labeled_and_the_rest_recedes(show):
         assert drawn["named"] and set(drawn["named"]) <= {text["text"] for text in drawn["texts"]}
         strong = [body for body in drawn["bodies"] if body["alpha"] > 0.5]
         assert len(frames[step].roles["pair"]) <= len(strong) < len(drawn["bodies"]) / 4
+
+
+def test_a_crowd_looks_the_same_stepped_to_as_jumped_to(show):
+    page, _ = show(named_lesson("long", 120))
+    pixels = """async (root, steps) => {
+        for (const step of steps) {
+            root.player.go(step);
+            await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+        }
+        return root.querySelector(".canvas canvas").toDataURL();
+    }"""
+    for step in (12, 45):
+        stepped = player(page).evaluate(pixels, list(range(step - 12, step + 1)))
+        assert hash(stepped) == hash(player(page).evaluate(pixels, [10**6, step]))
+
+
+def test_a_vertex_of_a_crowd_can_be_dragged(show):
+    lesson = named_lesson("long", 120)
+    page, _ = show(lesson)
+    drawn = look(page, 0)
+    text = drawn["texts"][0]
+    page.mouse.move(*on_page(page, text["at"]))
+    page.mouse.down()
+    page.mouse.move(*on_page(page, (20, 20)), steps=4)
+    page.mouse.up()
+    before, after = ({(round(b["x"]), round(b["y"])) for b in d["bodies"]} for d in (drawn, look(page)))
+    (moved,) = after - before
+    assert moved == pytest.approx((20, 20), abs=2)
+
+
+def test_the_controls_pass_axe(show):
+    require(AXE.exists(), "no axe-core: run `npm install --prefix .ci`")
+    page, _ = show(named_lesson("rtl", 30))
+    page.evaluate(AXE.read_text("utf-8"))
+    for control in ("Key", "Close-up"):
+        press(page, control)
+    page.locator(".key button").first.click()
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        look(page)
+        assert page.evaluate("axe.run('.stage')")["violations"] == []
 
 
 def test_the_close_up_is_arranged_by_role_and_leaves_the_positions_alone(show):
