@@ -85,7 +85,7 @@ export class Edges {
   style(ctx, network, theme, width, { strong, rest }) {
     for (const { options } of Object.values(network.body.edges)) options.hidden = true;
     for (const edge of this.drawn) {
-      const alpha = strong.has(edge.u) && strong.has(edge.v) ? 1 : rest ** 1.5;
+      const alpha = strong.has(edge.u) && strong.has(edge.v) ? 1 : Math.max(rest ** 1.5, Math.min(0.6, 45 / this.drawn.length));
       const color = this.isFaded(edge) ? theme.faintEdge : theme.edge.replace(/1\)$/, `${alpha})`);
       const { options } = network.body.edges[edge.id];
       if (edge.control) {

@@ -19,16 +19,18 @@ export class Key {
 
   /**
    * The vertices that answer to `query`, the best first; with no query, all by label.
-   * @type {(query: string, nodes: VertexNode[]) => VertexNode[]}
+   * @type {(query: string, nodes: VertexNode[], looks: Look[]) => VertexNode[]}
    */
-  matches(query, nodes) {
+  matches(query, nodes, looks) {
     const wanted = bare(query);
     const rank = (/** @type {VertexNode} */ { label, short = label }) => {
       const [name, brief] = [bare(label), bare(short)];
       return [label === query, name === wanted, brief === wanted, name.startsWith(wanted), name.includes(wanted)].indexOf(true);
     };
     const { compare } = new Intl.Collator("en", { numeric: true });
-    return nodes.map((node) => ({ node, place: rank(node) })).filter(({ node, place }) => place >= 0 && node.label.trim())
+    // Graphs side by side may share their names, and the first stands for the rest.
+    const distinct = new Map(nodes.filter(({ id }) => !looks[id].hidden).reverse().map((node) => [node.label, node]));
+    return [...distinct.values()].map((node) => ({ node, place: rank(node) })).filter(({ node, place }) => place >= 0 && node.label.trim())
       .sort((a, b) => a.place - b.place || compare(a.node.short ?? "", b.node.short ?? "")).map(({ node }) => node);
   }
 
@@ -43,7 +45,7 @@ export class Key {
       const isSame = members.length === 1 && short === nodes[v].label;
       return el("li", {}, el("button", { type: "button", "data-vertex": String(v) }, el("b", { dir: "auto" }, short), " ", el("span", {}, ...(isSame ? [] : names))));
     };
-    const rows = this.matches(query, nodes).filter(({ id }) => !looks[id].hidden).flatMap(({ id, label, short = label }) => {
+    const rows = this.matches(query, nodes, looks).flatMap(({ id, label, short = label }) => {
       const members = looks[id].at === id ? membersOf(id, looks) : [];
       return [row(id, short, [id]), ...(members.length > 1 ? [row(id, looks[id].short ?? short, members)] : [])];
     });

@@ -68,7 +68,7 @@ export class Lens {
     search.addEventListener("input", () => this.showControls());
     search.addEventListener("keydown", ({ key, isComposing }) => {
       if (key !== "Enter" || isComposing || !search.value.trim()) return;
-      const best = this.key.matches(search.value, player.story.nodes).find(({ id }) => !player.stage.view.looks[id].hidden);
+      const [best] = this.key.matches(search.value, player.story.nodes, player.stage.view.looks);
       if (best) this.find(best.id, true);
     });
     this.key.element.addEventListener("keydown", ({ key }) => {
@@ -125,11 +125,10 @@ export class Lens {
     const hasShort = stage.hasShortLabels;
     const hasKey = hasShort && (isLarge || !stage.namesFit || this.wishes.names !== null);
     const isListed = (hasKey && this.isKeyOpen) || Boolean(this.search.value);
-    if (!isLarge) this.wishes.closeUp = false;
-    setControl(this.bar, isLarge || hasShort);
+    setControl(this.bar, isLarge || hasShort || this.wishes.closeUp);
     setControl(this.keyButton, hasKey, this.isKeyOpen);
     setControl(this.names, hasShort, this.wishes.names ?? stage.namesFit);
-    setControl(this.closeUp, isLarge, this.wishes.closeUp);
+    setControl(this.closeUp, isLarge || this.wishes.closeUp, this.wishes.closeUp);
     setControl(this.follow, stage.camera.chosenScale > 0 && !stage.isCloseUp, this.wishes.follow);
     setControl(this.key.element, isListed);
     if (isListed) this.key.show(this.search.value, story.nodes, looks);

@@ -180,8 +180,8 @@ export class Lettering {
       || this.writeBeside(spot, { ...style, lines, ...measure(lines, font) }, angles, 4, far);
   }
 
-  /** @type {(spot: Spot, far: number) => void} */
-  writeBadges(spot, far) {
+  /** @param {Spot} spot */
+  writeBadges(spot) {
     const { theme } = this;
     const { color, mark, rings } = spot.look;
     const half = Math.max(5.5, spot.radius * 0.44);
@@ -195,6 +195,8 @@ export class Lettering {
     const angles = Array.from({ length: 15 }, (_, i) => first + (i * next) / 2);
     for (const [text, fill, ink, shape] of badges) {
       const width = Math.max(2 * half, measure([text], font).width);
+      // A ring tells its role without the letter, which is not worth a long leader.
+      const far = shape === "square" && spot.radius > 12 ? FARTHEST : 2 * STRIDE;
       const colors = { color: isFull ? ink : theme.ink, alpha: isFull ? 1 : 0.6, badge: { shape, fill: isFull ? fill : theme.paper } };
       this.writeBeside(spot, { lines: [text], font, width, height: 2 * half, ...colors }, angles, (shape === "square" ? -0.35 : -0.6) * half, far);
     }
@@ -237,7 +239,7 @@ export class Lettering {
     ));
     for (const spot of this.spots) {
       if (spot.look.tag) this.writeTag(spot);
-      if (isOwed(spot) && (spot.look.color || spot.look.rings.length)) this.writeBadges(spot, spot.isSubject || spot.radius > 12 ? FARTHEST : 0);
+      if (isOwed(spot) && (spot.look.color || spot.look.rings.length)) this.writeBadges(spot);
     }
     const short = new Set(labeled.filter((spot) => !wantsName(spot)));
     for (const spot of outside.filter(isOwed)) {

@@ -24,6 +24,9 @@ const MOST_STRETCH = 1.5;
 /** Vertices shrink to this when names are asked for and do not fit. */
 const RADIUS_AMONG_NAMES = 10;
 
+/** The latest stage in each box. One that takes over its view, as after an edit, must look the same. @type {WeakMap<Element, Stage>} */
+const latest = new WeakMap();
+
 export class Stage {
   /**
    * @param {HTMLElement} box
@@ -50,9 +53,12 @@ export class Stage {
     this.slideStart = 0;
     this.keepsFitted = true;
     this.frame = { width: 0, height: 0 };
-    this.stretch = 1;
+    /** @type {number} */
+    this.stretch = latest.get(box)?.stretch ?? 1;
     this.hasShortLabels = /** @type {VertexNode[]} */ (drawing.nodes).some(({ label, short }) => short && short !== label);
-    this.namesFit = true;
+    /** @type {boolean} */
+    this.namesFit = latest.get(box)?.namesFit ?? true;
+    latest.set(box, this);
     /** Whether some vertex was last drawn with its short label in place of its name. */
     this.isShortened = false;
     this.isCloseUp = false;
@@ -339,7 +345,7 @@ export class Stage {
   paintUnder(ctx) {
     const { edges, theme, rest, view: { looks } } = this;
     this.arrange(rest);
-    const width = Math.max(1, this.radius / (rest < 1 || this.isCloseUp ? 18 : 11));
+    const width = Math.max(1, this.radius / (this.seating.seats.size > PROPORTIONS.mostAtAGlance || this.isCloseUp ? 18 : 11));
     const isSparse = areFew(this.drawing.edges);
     // Thousands of edges cannot follow a sliding vertex, so they wait for it at its seat.
     edges.lay(looks, this.spots.flatMap((spot) => {

@@ -22,6 +22,7 @@ _READ_FROM_EACH_END = 60
 _LONGEST_LETTER = 7
 _JOINER = "\u200d"
 _NUMERAL = re.compile(r"\d+|[IVX]{1,4}")
+_ARABIC = {"I": "1", "II": "2", "III": "3", "IV": "4"}  # In most fonts, CaI would read as Cal.
 
 
 def short_labels(names: Sequence[str]) -> tuple[str, ...]:
@@ -30,7 +31,7 @@ def short_labels(names: Sequence[str]) -> tuple[str, ...]:
     A name that is short enough is its own label.
 
     >>> short_labels(["Algorithms", "Computer Networks", "Calculus II", "Marius", "Marguerite", "x"])
-    ('Alg', 'CN', 'CaII', 'Mari', 'Marg', 'x')
+    ('Alg', 'CN', 'Ca2', 'Mari', 'Marg', 'x')
     """
     spelling = {name: _letters(name) for name in names}
     labels: dict[str, str] = {}
@@ -153,7 +154,8 @@ def _abbreviations(words: list[Word]) -> Iterator[Word]:
     first, last = words[0], words[-1]
     initials = tuple(word[0] for word in words)
     if _is_numeral(last):
-        number = tuple("".join(last).lstrip("0") or "0")[-WIDEST:]
+        numeral = "".join(last)
+        number = tuple(_ARABIC.get(numeral, numeral).lstrip("0") or "0")[-WIDEST:]
         room = WIDEST - len(number)
         if len(words) > 2:
             yield _start(initials[:-1], room) + number

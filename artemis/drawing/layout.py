@@ -44,7 +44,8 @@ def layout(G: nx.Graph) -> tuple[Point, ...]:
     vertices = [v for component in components for v in component]
     X = np.concatenate([np.empty((0, 2)), *drawings])
     if is_large:
-        X = _fill_area(X, np.repeat(range(len(components)), list(map(len, components))), len(isolated))
+        component = np.repeat(range(len(components)), list(map(len, components)))
+        X = _fill_area(X, component, len(isolated), is_lattice=max(degree for _, degree in G.degree) <= 4)
     place = dict(zip(vertices + isolated, X, strict=True))
     return tuple((round(float(place[v][0]), 2), round(float(place[v][1]), 2)) for v in G)
 
@@ -146,8 +147,11 @@ def _wound(X: Array) -> Array:
     return np.column_stack([Z.real, Z.imag])
 
 
-def _fill_area(X: Array, component: NDArray[np.intp], isolated: int) -> Array:
-    """Stretch the drawing towards the area's shape, and even it out. Then come `isolated` points, in a corner."""
+def _fill_area(X: Array, component: NDArray[np.intp], isolated: int, is_lattice: bool) -> Array:
+    """Stretch the drawing towards the area's shape, and even it out. Then come `isolated` points, in a corner.
+
+    Evening out would crumple a hole or a ladder, so a lattice gets no more of it than its labels need.
+    """
     n = len(X) + isolated
     extent = np.maximum(np.ptp(X, axis=0), 1)
     stretch = np.clip(extent[0] / extent[1] / _ASPECT, 1 / _MOST_STRETCH, _MOST_STRETCH)
@@ -168,6 +172,8 @@ def _fill_area(X: Array, component: NDArray[np.intp], isolated: int) -> Array:
     needed = (indent - X[:, 0]) / np.maximum(indent * (1 - X[:, 0] / size[0]), 1e-9)
     X[:, 0] += np.clip(needed.max(), 0, 1) * indent * (1 - X[:, 0] / size[0])
 
+    if is_lattice:
+        gap = min(gap, max(size[0], size[1] * _ASPECT) / (1.25 * _MOST_IN_A_ROW))
     wanted = gap * np.where(component == component[:, None], 1, 1.5 if component.max() < 8 else 1)
     np.fill_diagonal(wanted, 0)
     for _ in range(2 * _ROUNDS):

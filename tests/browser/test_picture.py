@@ -1,12 +1,15 @@
 """The picture, judged by what is drawn on its canvas rather than by the code that decides where."""
 
 import math
+from base64 import b64decode
 from dataclasses import replace
+from io import BytesIO
 from itertools import combinations
 from random import Random
 
 import networkx as nx
 import pytest
+from matplotlib.image import imread
 from playwright.sync_api import expect
 
 from artemis.drawing.labels import merged_labels, short_labels
@@ -121,6 +124,11 @@ def on_page(page, point):
     return box["x"] + point[0], box["y"] + point[1]
 
 
+def on_white(data_url):
+    image = imread(BytesIO(b64decode(data_url.partition(",")[2])))
+    return 1 - (1 - image[..., :3]) * image[..., 3:]
+
+
 def assert_nothing_overprinted(drawn):
     for one, other in combinations(drawn["texts"], 2):
         a, b = one["box"], other["box"]
@@ -219,7 +227,9 @@ def test_a_crowd_looks_the_same_stepped_to_as_jumped_to(show):
     }"""
     for step in (12, 45):
         stepped = player(page).evaluate(pixels, list(range(step - 12, step + 1)))
-        assert hash(stepped) == hash(player(page).evaluate(pixels, [10**6, step]))
+        jumped = player(page).evaluate(pixels, [10**6, step])
+        # Smoothing rounds a little differently under a clip.
+        assert abs(on_white(stepped) - on_white(jumped)).max() < 0.03
 
 
 def test_a_vertex_of_a_crowd_can_be_dragged(show):

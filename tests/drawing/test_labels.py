@@ -33,7 +33,7 @@ PIECES = [
     [
         {"a": "a", "A": "A", "1234": "1234", "x'": "x'", "": ""},
         {"Computer Graphics": "CGr", "Computational Geometry": "CGe", "Theory of Computation": "TC"},
-        {"Calculus I": "CaI", "Calculus II": "CaII", "MmeThenardier": "MT", "Thenardier": "The"},
+        {"Calculus I": "Ca1", "Calculus II": "Ca2", "MmeThenardier": "MT", "Thenardier": "The"},
         {"student_0001": "st1", "student_0002": "st2", "student_0117": "s117"},
         {f"http://example.org/people/{name}": name[:3] for name in ("alice", "bruno", "chiara")},
         {"Maria": "Mara", "Marie": "Mare", "Val": "Val", "Valjean": "Valj"},
