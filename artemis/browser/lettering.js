@@ -60,7 +60,7 @@ function wrapped(name) {
 export const isIn = ({ width, height }, { x, y }) => x > 0 && y > 0 && x < width && y < height;
 
 /** @param {Spot} spot */
-const alphaOf = ({ look, strength }) => (look.faded ? 0.62 : strength < 1 ? 0.8 : 1);
+const alphaOf = ({ look, strength, glow }) => (glow ? 1 : look.faded ? 0.62 : strength < 1 ? 0.8 : 1);
 
 /**
  * A label inside its vertex, unless it would have to be smaller than `smallest`, or than can be read.
