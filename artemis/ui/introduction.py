@@ -17,7 +17,7 @@ SEEN_COOKIE = "artemis-introduction-seen"
 class _Showing:
     """It lasts until the visitor leaves it, takes another graph, or goes to another page."""
 
-    entry: tuple[int, int]
+    entry: str
     step: int = 0
     unless_seen: bool = False
 
