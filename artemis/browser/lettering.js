@@ -239,7 +239,8 @@ export class Lettering {
     ));
     for (const spot of this.spots) {
       if (spot.look.tag) this.writeTag(spot);
-      if (isOwed(spot) && (spot.look.color || spot.look.rings.length)) this.writeBadges(spot);
+      // On a smaller vertex a badge would hide the vertex itself.
+      if (isOwed(spot) && spot.radius >= 6 && (spot.look.color || spot.look.rings.length)) this.writeBadges(spot);
     }
     const short = new Set(labeled.filter((spot) => !wantsName(spot)));
     for (const spot of outside.filter(isOwed)) {
