@@ -47,7 +47,7 @@ export class Notes {
     this.texts = new Map(notes);
     this.marked = new Set(marked);
     this.isEdited = false;
-    this.drawTicks();
+    this.showOnTimeline();
     this.edit(false);
   }
 
@@ -88,12 +88,13 @@ export class Notes {
 
   changed() {
     this.isEdited = true;
-    this.drawTicks();
+    this.showOnTimeline();
     this.player.dispatchEvent(new Event("noted"));
   }
 
-  drawTicks() {
+  showOnTimeline() {
     const last = this.player.story.steps.length - 1;
+    this.player.transport.offerStride("Marked steps", new Set([...this.marked].filter((step) => step <= last)));
     const steps = [...new Set([...this.texts.keys(), ...this.marked])].filter((step) => step <= last);
     this.ticks.replaceChildren(...steps.map((step) => {
       const says = [this.marked.has(step) && "is marked", this.texts.has(step) && "has a note"].filter(Boolean);
