@@ -34,3 +34,11 @@ def open_bytes(data: bytes, filename: str = "", format: str | None = None, index
         title += f", graph {index + 1} of {reading.count:,}"
     lesson = Lesson.of(reading.graph, title)
     return Opened(lesson, FORMATS[reading.format], reading.notes, reading.alternatives, reading.count)
+
+
+def open_one_of_many(data: bytes, filename: str) -> Opened:
+    """As `open_bytes`, but a refusal says which file it is about."""
+    try:
+        return open_bytes(data, filename)
+    except InputError as error:
+        raise InputError(f"{filename}: {error}") from None

@@ -17,12 +17,20 @@ from artemis.teaching.story import Story
 SHEETS = ("base.css", "player.css", "card.css", "notes.css")
 
 
+def script_json(value: Any) -> str:
+    """JSON that is safe inside a script element."""
+    return _in_script(json.dumps(value))
+
+
+def _in_script(data: str) -> str:
+    return data.replace("<", "\\u003c")  # Only "<" can end the element early, and JSON has an escape for it.
+
+
 def page_data(story: str, *others: str, **settings: Any) -> str:
     """The JSON of stories and of the settings that `offline_player.js` lists, safe inside a script element."""
     fields = [f"{json.dumps(key)}:{json.dumps(value)}" for key, value in settings.items()]
     data = ",".join([*fields, f'"story":{story}', f'"others":[{",".join(others)}]'])
-    # Inside a script element only "<" can end the data early, and JSON has an escape for it.
-    return "{" + data.replace("<", "\\u003c") + "}"
+    return _in_script(f"{{{data}}}")
 
 
 def lesson_page(lesson: Lesson, story: Story, questions: Sequence[Any] = (), framed: bool = False) -> str:

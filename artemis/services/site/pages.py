@@ -1,0 +1,145 @@
+"""The files of the site. They lie side by side and link each other by name, so the site works anywhere."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from artemis import progress
+from artemis.drawing.run_story import run_story
+from artemis.errors import InputError
+from artemis.figures.thumbnail import thumbnail
+from artemis.lemmas.catalog import DEFINITIONS, LEMMAS, STOPS
+from artemis.lemmas.stop import Chapter, Stop
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.naming import file_stem
+from artemis.player.assets import script, stylesheet
+from artemis.player.network import story_json
+from artemis.player.notes import notes_data
+from artemis.player.offline_page import SHEETS, page_data, script_json
+from artemis.services import learn
+from artemis.services.cost_plot import work_plot
+from artemis.services.introduction import introduction_json
+from artemis.services.site.formulas import markdown_html
+from artemis.teaching.gallery import GALLERY, OPENING
+from artemis.teaching.practice.questions import questions_data
+from artemis.teaching.summary import size_of
+
+DEFAULT_TITLE = "Coloring by even pairs"
+_STOP_PAGE = "learn-{}.html"
+_EXAMPLE_STEM = "example-{}"
+
+
+@dataclass(frozen=True)
+class _Card:
+    """A run as the first page offers it."""
+
+    title: str
+    about: str
+    picture: str
+    run: str
+    quiz: str | None
+
+
+class _Site:
+    def __init__(self, title: str) -> None:
+        shared = {
+            # Not a module, which a browser refuses to load from a disk.
+            "player.js": f'(() => {{\n"use strict";\n{script("site.js")}\n}})();\n',
+            "site.css": stylesheet("offline.css", *SHEETS, "introduction.css", "lemma_map.css", "site.css"),
+        }
+        self.files = {name: text.encode() for name, text in shared.items()}
+        self.templates = Environment(
+            loader=FileSystemLoader(Path(__file__).parent / "templates"),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+        )
+        self.templates.filters["markdown"] = markdown_html
+        self.templates.globals.update(
+            site_title=title,
+            # In the address of the shared files, so that no browser pairs a new page with an old player.
+            edition=f"{zlib.crc32(b''.join(self.files.values())):08x}",
+            stop_page=_STOP_PAGE.format,
+            chapters={c.value: [stop for stop in STOPS.values() if stop.route[0] is c] for c in Chapter},
+        )
+
+    def add(self, name: str, template: str, **values: Any) -> str:
+        self.files[name] = self.templates.get_template(template).render(values).encode()
+        return name
+
+    def add_run(self, stem: str, lesson: Lesson, about: str = "") -> _Card:
+        story, questions = story_json(run_story(lesson)), questions_data(lesson)
+        settings, quiz = {"notes": notes_data(lesson), "stopPage": _STOP_PAGE}, None
+        if any(not question["pointless"] for question in questions):
+            data = page_data(story, questions=questions, **settings)
+            quiz = self.add(f"{stem}.quiz.html", "run.html", heading=f"Quiz: {lesson.title}", data=data)
+        data = page_data(story, **settings)
+        run = self.add(f"{stem}.html", "run.html", heading=lesson.title, about=about, quiz=quiz, data=data)
+        return _Card(lesson.title, about or f"{size_of(lesson)}.", thumbnail(lesson), run, quiz)
+
+    def add_stop(self, stop: Stop, before: Stop | None, after: Stop | None) -> None:
+        lemma, cases = LEMMAS.get(stop.key), [*stop.examples, *stop.counterexamples]
+        stories = (learn.prepared(stop.key, case).story for case in cases)
+        plots = []
+        if lemma and (lemma.cost or lemma.story):
+            for i, case in enumerate(cases):  # A plot marks the calls on its own case's graph.
+                plots.append(f"work-{stop.key}-{i}.png")
+                self.files[plots[-1]] = work_plot(case.graph.lesson, stop.key, False)
+        against = "Near miss" if stop.key in DEFINITIONS else "Counterexample"
+        kinds = ["Example"] * len(stop.examples) + [against] * len(stop.counterexamples)
+        self.add(
+            _STOP_PAGE.format(stop.key),
+            "stop.html",
+            heading=stop.full_name,
+            stop=stop,
+            lemma=lemma,
+            rests_on=[STOPS[key] for key in lemma.rests_on] if lemma else [],
+            before=before,
+            after=after,
+            cases=[(kind, case.label) for kind, case in zip(kinds, cases, strict=True)],
+            plots=plots,
+            data=page_data(*stories, stopPage=_STOP_PAGE),
+        )
+
+
+def _stems(lessons: Sequence[Lesson]) -> Iterator[str]:
+    """A lesson's address comes from its title, so that it lasts when other lessons come and go."""
+    taken: set[str] = set()
+    for lesson in lessons:
+        stem = wanted = f"lesson-{file_stem(lesson.title)}"
+        for number in range(2, len(lessons) + 2):
+            if stem not in taken:
+                break
+            stem = f"{wanted}-{number}"
+        taken.add(stem)
+        yield stem
+
+
+def site_files(lessons: Sequence[Lesson] = (), title: str = DEFAULT_TITLE) -> dict[str, bytes]:
+    """Every file by its name: the first page, the introduction, the gallery, Learn, and these lessons."""
+    site, own, stops = _Site(title), [], list(STOPS.values())
+    with progress.part(0, 0.3):
+        for i, (stem, lesson) in enumerate(zip(_stems(lessons), lessons, strict=True)):
+            try:
+                with progress.part(i / len(lessons), (i + 1) / len(lessons)):
+                    own.append(site.add_run(stem, lesson))
+            except InputError as error:
+                raise InputError(f"“{lesson.title[:60]}” cannot go on the site: {error}") from None
+    with progress.part(0.3, 0.3):
+        gallery = [site.add_run(_EXAMPLE_STEM.format(e.key), e.lesson, e.watch) for e in GALLERY.values()]
+    for i, (before, stop, after) in enumerate(zip([None, *stops], stops, [*stops[1:], None], strict=False)):
+        progress.report(0.3 + 0.7 * i / len(stops))
+        site.add_stop(stop, before, after)
+    tour = f"{_EXAMPLE_STEM.format(OPENING.key)}.html"
+    data = page_data(introduction_json(), stopPage=_STOP_PAGE, onward=tour)
+    site.add("introduction.html", "run.html", heading="Introduction", data=data)
+    data = script_json({"map": learn.map_boxes(), "stopPage": _STOP_PAGE})
+    site.add("learn.html", "learn.html", heading="Learn the paper, one picture at a time", data=data)
+    site.add("index.html", "index.html", heading=title, lessons=own, gallery=gallery)
+    return site.files
