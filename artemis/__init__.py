@@ -3,10 +3,38 @@
 The names below are the whole public interface. Every other module may change between releases.
 """
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from artemis.algorithm import events
 from artemis.algorithm.api import Coloring, color, steps
 from artemis.errors import InputError
 from artemis.formats import read_graph
 from artemis.theory.recognition import Recognition, recognize
 
-__all__ = ["Coloring", "InputError", "Recognition", "color", "events", "read_graph", "recognize", "steps"]
+if TYPE_CHECKING:
+    import networkx as nx
+
+__all__ = [
+    "Coloring",
+    "InputError",
+    "Recognition",
+    "color",
+    "events",
+    "read_graph",
+    "recognize",
+    "show",
+    "steps",
+]
+
+
+def show(G: nx.Graph, seed: int | None = None) -> object:
+    """The run of `steps(G, seed)` in the player, for a notebook to display.
+
+    Viewers that run no script get a picture of the colored graph. Vertices are drawn at their `pos`
+    attributes, if each has an (x, y).
+    """
+    from artemis.services.notebook import shown_run  # The drawing libraries are slow to load.
+
+    return shown_run(G, seed)
