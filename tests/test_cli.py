@@ -1,9 +1,17 @@
+import errno
 import json
+import os
 import socket
+import subprocess
+import sys
+from itertools import count
+from pathlib import Path
 
 import pytest
 
 from artemis.cli import main
+from artemis.errors import InputError
+from artemis.services.writing import write_files
 
 HEXAGON = "a b\nb c\nc d\nd e\ne f\nf a\n"
 
@@ -70,6 +78,19 @@ def test_trace_version_1(artemis):
         ("export hexagon.txt -o run.docx", ".docx"),
         ("export hexagon.txt -o nowhere/run.html", "cannot write"),
         ("export hexagon.txt -o hexagon.txt", "input"),
+        ("export hexagon.txt -o a.json --note 999 Late", "no step 999 for a note"),
+        ("export hexagon.txt -o a.json --note Why 3", "number of a step"),
+        ("export hexagon.txt -o a.json --note 3 A --note 3 B", "twice"),
+        (f"export hexagon.txt -o a.json --note 3 {'a' * 601}", "limit is 600"),
+        ("export hexagon.txt -o a.json --title=", "a title takes"),
+        ("export hexagon.txt -o a.json --steps 1-999", "no step 999"),
+        ("export hexagon.txt -o a.tex --slides --step 3", "--steps"),
+        ("export hexagon.txt -o a.png --steps 3", "single step"),
+        ("worksheets missing.csv -o out", "missing.csv"),
+        ("worksheets hexagon.txt -o out --level 4", "level 4"),
+        ("worksheets hexagon.txt -o pentagon.txt/out", "not a folder"),
+        ("site -o hexagon.txt", "not a folder"),
+        ("site -o out hexagon.txt broken.col", "broken.col: "),
         ("serve --port 70000", "65535"),
         ("", "COMMAND"),
     ],
@@ -83,3 +104,99 @@ def test_a_port_in_use_is_refused(artemis):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         status, _, err = artemis(f"serve --port {taken.getsockname()[1]}")
     assert status == 2 and "cannot serve" in err
+
+
+def test_own_words_go_into_a_lesson_file_and_can_be_changed_there(artemis):
+    words = "--title Week-5 --note 3 Why? --note 9 $x$ --steps 1-3,9"
+    assert artemis(f"export hexagon.txt -o a.json {words}") == (0, "", "")
+    assert main(["export", "a.json", "-o", "b.json", "--note", "3", "", "--note", "4", "Look."]) == 0
+    saved = json.loads(Path("b.json").read_text())
+    assert (saved["version"], saved["title"], saved["marked"]) == (2, "Week-5", [1, 2, 3, 9])
+    assert saved["notes"] == {"4": "Look.", "9": "$x$"}
+    assert (
+        main(["export", "a.json", "-o", "c.json", "--note", "3", "", "--note", "9", "", "--steps", ""]) == 0
+    )
+    assert json.loads(Path("c.json").read_text())["version"] == 1
+
+
+def test_another_seed_says_that_it_drops_notes(artemis):
+    artemis("export hexagon.txt -o a.json --note 0 Start --note 20 Late")
+    status, _, err = artemis("export a.json -o b.json --seed 1")
+    assert status == 0 and "without the notes and marks of 1 step" in err
+    assert json.loads(Path("b.json").read_text())["notes"] == {"0": "Start"}
+
+
+def test_slides_take_the_marked_steps_unless_told(artemis):
+    artemis("export hexagon.txt -o a.json --steps 1-3 --note 2 Chalk")
+    assert artemis("export a.json -o marked.tex --slides") == (0, "", "")
+    assert artemis("export a.json -o told.tex --slides --steps 2,9 --no-caption") == (0, "", "")
+    marked, told = Path("marked.tex").read_text(), Path("told.tex").read_text()
+    assert marked.count(r"\begin{tikzpicture}") - told.count(r"\begin{tikzpicture}") == 1
+    assert "beamer" in marked and "Chalk" in told and "Step" in marked
+
+
+def test_worksheets(artemis):
+    Path("class.csv").write_text("Last name,First name\nLovelace,Ada\nNoether,Emmy\n")
+    status, out, err = artemis("worksheets class.csv --level 1 -o week/5")
+    assert (status, err) == (0, "") and "level 1 for 2 students, from Ada Lovelace to Emmy Noether" in out
+    assert {file.name: file.read_bytes()[:4] for file in Path("week/5").iterdir()} == {
+        "worksheets.pdf": b"%PDF",
+        "keys.pdf": b"%PDF",
+    }
+
+
+def test_site_takes_graphs_and_says_what_an_update_removed(artemis, monkeypatch):
+    def few_files(lessons, title):
+        return {"index.html": title.encode()} | {f"{lesson.title}.html": b"" for lesson in lessons}
+
+    monkeypatch.setattr("artemis.services.site.site_files", few_files)
+    status, out, err = artemis("site -o www hexagon.txt pentagon.txt")
+    assert status == 0 and "2 lessons" in out and "pentagon.txt: " in err and "loop" in err
+    status, out, err = artemis("site -o www hexagon.txt --title Graphs")
+    assert status == 0 and "removed www/pentagon.txt.html" in err
+    assert Path("www/index.html").read_text() == "Graphs"
+
+
+@pytest.mark.parametrize("failing", [1, 2])
+def test_a_full_disk_leaves_both_good_files_and_nothing_else(tmp_path, monkeypatch, failing):
+    calls = count(1)
+
+    def fsync(_):
+        if next(calls) == failing:
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    files = [tmp_path / "sheets.pdf", tmp_path / "keys.pdf"]
+    write_files(dict.fromkeys(files, b"good"))
+    monkeypatch.setattr(os, "fsync", fsync)
+    with pytest.raises(
+        InputError, match=f"cannot write .*{files[failing - 1].name}: no space left on device"
+    ):
+        write_files(dict.fromkeys(files, b"new"))
+    assert {file: file.read_bytes() for file in tmp_path.iterdir()} == dict.fromkeys(files, b"good")
+
+
+@pytest.mark.parametrize(
+    ("line", "what"), [("export hexagon.txt -o good.json", "good.json"), ("trace hexagon.txt", "the output")]
+)
+def test_a_write_that_runs_out_of_room_is_one_line(artemis, line, what):
+    resource = pytest.importorskip("resource")
+    Path("good.json").write_text("good")
+    with Path("out").open("w") as out:
+        ended = subprocess.run(
+            [sys.executable, "-B", "-m", "artemis", *line.split()],
+            stdout=out,
+            stderr=subprocess.PIPE,
+            text=True,
+            env=os.environ | {"PYTHONPATH": str(Path(__file__).parents[1])},
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)),
+        )
+    assert (ended.returncode, ended.stderr) == (2, f"artemis: cannot write {what}: file too large\n")
+    assert Path("good.json").read_text() == "good" and not list(Path().glob(".*"))
+
+
+def test_writing_keeps_a_files_mode_and_follows_a_symbolic_link(artemis):
+    Path("real.json").touch(0o640)
+    Path("link.json").symlink_to("real.json")
+    assert artemis("export hexagon.txt -o link.json")[0] == 0
+    assert Path("link.json").is_symlink() and Path("real.json").stat().st_mode & 0o777 == 0o640
+    assert json.loads(Path("real.json").read_text())["title"] == "hexagon.txt"

@@ -1,0 +1,75 @@
+"""The commands that print an answer about a graph."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from artemis.algorithm.api import result_of
+from artemis.cli.reading import open_lesson
+from artemis.cli.terminal import one_line
+from artemis.errors import InputError
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.trace import trace_lines
+from artemis.teaching.summary import describe_coloring, describe_verdict, size_of
+from artemis.theory.recognition import recognize
+
+
+def _listed(lesson: Lesson, vertices: Iterable[Any]) -> list[str]:
+    return [lesson.names[v] for v in vertices]
+
+
+def color(args: argparse.Namespace) -> None:
+    """Print the coloring and its clique."""
+    lesson = open_lesson(args)
+    result = result_of(lesson.run())
+    colors = dict(zip(lesson.names, result.colors.values(), strict=True))
+    clique = _listed(lesson, sorted(result.clique, key=list(result.colors).index))
+    if args.json:
+        size = {"vertices": len(colors), "edges": lesson.edge_count, "num_colors": result.num_colors}
+        print(json.dumps({**size, "colors": colors, "clique": clique, "optimal": result.optimal}))
+        return
+    print(f"{size_of(lesson)}: {describe_coloring(result)}")
+    print(one_line(f"clique: {', '.join(clique)}"))
+    for k in range(1, result.num_colors + 1):
+        print(one_line(f"color {k}: {', '.join(name for name, color in colors.items() if color == k)}"))
+
+
+def check(args: argparse.Namespace) -> None:
+    """Print whether the graph is Artemis."""
+    if not 0 < args.budget < math.inf:
+        raise InputError(f"--budget must be a positive number of seconds, not {args.budget}")
+    found = recognize(open_lesson(args).named_graph(), args.budget)
+    if args.json:
+        print(
+            json.dumps({"verdict": found.verdict, "obstruction": found.obstruction, "witness": found.witness})
+        )
+        return
+    print(f"verdict: {found.verdict}\n{describe_verdict(found)}")
+    if found.witness:
+        print(one_line(f"witness: {', '.join(map(str, found.witness))}"))
+
+
+def lemmas(args: argparse.Namespace) -> None:
+    """Print each lemma's verdict on the graph."""
+    from artemis.lemmas.survey import DEFAULT_SECONDS, survey
+
+    seconds = DEFAULT_SECONDS if args.budget is None else args.budget
+    if not 0 < seconds < math.inf:
+        raise InputError(f"--budget must be a positive number of seconds, not {seconds}")
+    lesson = open_lesson(args)
+    findings = survey(lesson.graph(), lesson.chooser(), seconds)
+    if args.json:
+        print(json.dumps([vars(finding) for finding in findings]))
+        return
+    for finding in findings:
+        print(f"Lemma {finding.lemma}  {finding.status:<14}  {finding.reason}")
+
+
+def trace(args: argparse.Namespace) -> None:
+    """Print the events of the run."""
+    for line in trace_lines(open_lesson(args)):
+        print(line)

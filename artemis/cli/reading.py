@@ -1,0 +1,28 @@
+"""The lesson that a command line names."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from artemis.cli.terminal import tell
+from artemis.formats import FORMATS
+from artemis.formats.read import file_bytes
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.opening import open_bytes
+from artemis.words import counted
+
+
+def open_lesson(args: argparse.Namespace) -> Lesson:
+    """FILE, read as `--format` and `--index` say, with the run that `--seed` asks for."""
+    opened = open_bytes(file_bytes(args.file), Path(args.file).name, args.format, args.index)
+    for note in opened.notes:
+        tell(f"note: {note}")
+    for key in opened.alternatives:
+        tell(f"note: another reading is --format {key} ({FORMATS[key]})")
+    if getattr(args, "seed", None) is None:
+        return opened.lesson
+    lesson = opened.lesson.with_run(args.seed)
+    if lost := {*dict(opened.lesson.notes), *opened.lesson.marked} - {*dict(lesson.notes), *lesson.marked}:
+        tell(f"note: --seed makes another run, without the notes and marks of {counted(len(lost), 'step')}")
+    return lesson
