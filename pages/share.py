@@ -1,56 +1,56 @@
-"""Share and print: the lesson as a link, as a file, and as figures."""
+"""Share and print: the lesson as a link, as slides and figures, as homework and as a site."""
 
 from dataclasses import replace
 
 import streamlit as st
 
-from artemis.drawing.run_story import MAX_PLAYER_EDGES, MAX_PLAYER_VERTICES, fits_player
+from artemis.drawing.run_story import fits_player
 from artemis.teaching.summary import size_of
-from artemis.ui import router, session, sharing
-from artemis.ui.text import escape
+from artemis.ui import router, session
+from artemis.ui.share import course, link, printing, wording
+from artemis.words import counted
 
 router.enter()
 st.title("Share and print", anchor=False)
-tip = "To move a vertex, drag it in *Step through* and come back." if fits_player(session.lesson()) else ""
-st.markdown(f"**{escape(session.lesson().title)}.** {size_of(session.lesson())}. {tip}")
+with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+    wording.edit_title()
+    mine = session.lesson()
+    about = f"{size_of(mine)}."
+    if fits_player(mine):
+        about += f" {counted(len(mine.notes), 'note')}, {counted(len(mine.marked), 'marked step')}."
+        about += "  \nWrite notes, mark steps and move vertices in *Step through*, and come back."
+    st.caption(about, width="stretch")
 with st.container(key="work"):
-    shared = sharing.prepare()
+    shared = link.prepare()
 if shared is None:
     st.stop()
 
-files, figure = st.columns(2, gap="large")
+first, lecture, homework, site = st.tabs(
+    ["Link and figure", "Slides and handout", "Homework", "Course site"], key="share tabs"
+)
+files, figure = first.columns(2, gap="large")
 with figure:
     st.header("A figure of one step", anchor=False)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        lesson = replace(shared.lesson, step=sharing.choose_step(shared.steps))
-        if shared.steps:
-            sharing.offer_step_figures(lesson)
+        lesson = replace(shared.lesson, step=wording.choose_step(shared.steps))
+        caption = bool(shared.steps) and printing.offer_step_figures(lesson)
+    preview = st.container()
 with files:
     st.header("A link", anchor=False)
-    sharing.show_link(shared, lesson.step)
+    link.show_link(shared, lesson.step)
     st.header("Files", anchor=False)
-    sharing.offer_lesson_file(lesson)
-
-if not shared.steps:
-    figure.info(
-        f"This graph is too large to draw: figures take up to {MAX_PLAYER_VERTICES} vertices and "
-        f"{MAX_PLAYER_EDGES:,} edges."
-    )
-    st.stop()
-
-with figure:
-    sharing.show_preview(lesson)
-with files:
-    offer, run = sharing.offer_long_export, shared.lesson
-    offer(
-        "offline page",
-        "The player at the chosen step, in one HTML file that needs no server.",
-        lesson,
-        ".html",
-    )
-    offer(
-        "offline quiz", "The same from the start, with the Predict questions.", run, ".html", questions=True
-    )
-    offer("handout", "A PDF with a captioned picture for each phase.", run, ".pdf")
-    offer("worksheet", "A PDF of questions with blanks, then its answer key.", run, ".pdf", worksheet=True)
-    offer("animation", "The run as a GIF, for slides.", run, ".gif")
+    link.offer_files(lesson, bool(shared.steps))
+with lecture, st.container(width=760):
+    if shared.steps:
+        printing.offer_lecture(shared)
+    else:
+        printing.say_too_large()
+with homework:
+    course.offer_homework(shared)
+with site, st.container(width=760):
+    course.offer_site(shared)
+with preview:  # Last, so that nothing else on the page waits for it.
+    if shared.steps:
+        printing.show_preview(lesson, caption)
+    else:
+        printing.say_too_large()

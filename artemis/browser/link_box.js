@@ -13,14 +13,14 @@ async function copy(field) {
   }
 }
 
-/** @param {Mount<{link: string}>} mount */
+/** @param {Mount<{link: string, label: string}>} mount */
 export default function render({ data, parentElement }) {
   const old = parentElement.querySelector(".link");
   if (old instanceof HTMLElement && old.querySelector("input")?.value === data.link) {
     themeOf(old);
     return;
   }
-  const field = el("input", { readonly: "", value: data.link, "aria-label": "Link" });
+  const field = el("input", { readonly: "", value: data.link, "aria-label": data.label });
   const button = el("button", { type: "button", class: "primary", "aria-live": "polite" }, "Copy the link");
   field.addEventListener("focus", () => field.select());
   button.addEventListener("click", async () => {

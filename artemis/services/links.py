@@ -30,21 +30,40 @@ def pinned(lesson: Lesson) -> Lesson:
 def shareable(lesson: Lesson) -> Shareable:
     """What sharing a lesson needs to know, at whichever step."""
     lesson = pinned(replace(lesson, step=0))
+    return Shareable(lesson, _token(lesson), sum(1 for _ in lesson.events()) if fits_player(lesson) else 0)
+
+
+def reworded(shared: Shareable, words: Lesson) -> Shareable:
+    """The same with the title, notes and marks of `words`. It neither lays the graph out nor runs it."""
+    lesson = replace(shared.lesson, title=words.title, notes=words.notes, marked=words.marked)
+    return Shareable(lesson, shared.token and _token(lesson), shared.steps)
+
+
+def _token(lesson: Lesson) -> str | None:
     token = link_token(lesson)
     if token is None and lesson.positions:
         # A file's positions can have 17 digits each. The player rounds them like this anyway.
         rounded = from_canvas(to_canvas(lesson.positions))
         if len(set(rounded)) == len(rounded):
             token = link_token(replace(lesson, positions=rounded))
-    return Shareable(lesson, token, sum(1 for _ in lesson.events()) if fits_player(lesson) else 0)
+    return token
+
+
+def _root(page_url: str) -> str:
+    return urljoin(page_url.rstrip("/"), "./")
 
 
 def link(page_url: str, token: str, step: int = 0, mode: str = "") -> str:
     """The link to the player at a step, or to a practice mode, in the app that has a page at `page_url`."""
-    root = urljoin(page_url.rstrip("/"), "./")
+    root = _root(page_url)
     if mode:
         return f"{root}practice?{urlencode({'mode': mode, 'g': token})}"
     return f"{root}?{urlencode({'step': step, 'g': token})}"
+
+
+def exercise_link(page_url: str, level: int) -> str:
+    """The link at which a student types a name, and gets the graph of that name's worksheet."""
+    return f"{_root(page_url)}practice?mode=predict&level={level}"
 
 
 def is_loopback(url: str) -> bool:

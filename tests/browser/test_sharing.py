@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import lesson_file, link_token
+from artemis.services.export import export
 from artemis.teaching.gallery import OPENING
 from artemis.ui.router import PAGES
 from tests.browser.harness import ROOT, Server, expect_step, player, settle, upload, vertex_point
@@ -68,17 +69,21 @@ def test_an_example_is_linked_in_full_and_its_files_follow_the_step(server, visi
     page.get_by_label("Step, from 0 to 73").fill("12")
     page.keyboard.press("Enter")
     expect(page.get_by_alt_text("The figure for step 12")).to_be_visible()
-    assert b"Step\\ 12:" in saved(page, "TikZ")
+    assert b"Step 12:" in saved(page, "TikZ")
     assert json.loads(saved(page, "Lesson file"))["step"] == 12
     page.get_by_text("Drive", exact=True).click()
     expect(link_box(page)).to_have_value(f"{server.url}/practice?mode=drive&g={token}")
+    copied = link_box(page).input_value()
+    page.get_by_role("tab", name="Homework").click()
     page.get_by_role("button", name="Make the worksheet").click()
     assert saved(page, "Save the worksheet").startswith(b"%PDF")
-    expect(player(visit(link_box(page).input_value()))).to_contain_text("Your choice")
+    expect(player(visit(copied))).to_contain_text("Your choice")
 
 
 def test_a_long_export_shows_progress_and_can_be_canceled(server, visit):
     page = visit(f"{server.url}/share?example=repair")
+    page.get_by_role("tab", name="Slides and handout").click()
+    page.get_by_label("Marked steps").fill("all")
     page.get_by_role("button", name="Make the animation").click()
     expect(page.get_by_text("Making the animation…")).to_be_visible()
     page.get_by_role("button", name="Cancel").click()
@@ -117,3 +122,65 @@ def test_an_uploaded_lesson_file_opens_at_its_step_and_a_large_one_has_no_link(s
     expect(page.get_by_text("too large for a link")).to_be_visible()
     assert saved(page, "Lesson file").decode() == lesson_file(large)
     expect(page.get_by_role("button", name="Make the")).to_have_count(0)
+
+
+def test_notes_marks_and_a_title_go_from_the_player_into_the_link_the_files_and_a_reload(
+    server, visit, tmp_path
+):
+    words = "Why <b>not</b> 1?\n$x$ :smile: **ask**"
+    page = visit(f"{server.url}/?example=tour&step=12")
+    expect_step(page, 12)
+    settle(page)
+    page.get_by_role("button", name="Write a note").click()
+    page.keyboard.type(words)
+    page.keyboard.press("Escape")
+    page.keyboard.press("ArrowRight")
+    page.get_by_role("button", name="Mark this step").click()
+    expect(page.get_by_role("note")).to_be_hidden()
+    page.wait_for_url("**g=2.*")
+    page.keyboard.press("ArrowLeft")
+    page.get_by_role("button", name="Mark this step").click()
+    page.get_by_role("link", name="Share and print").click()
+    expect(page.get_by_text("1 note, 2 marked steps.")).to_be_visible()
+    page.get_by_label("Title", exact=True).fill("Week <5>")
+    page.keyboard.press("Enter")
+    mine = replace(OPENING.lesson, title="Week <5>").with_notes({12: words}, [12, 13])
+    expect(link_box(page)).to_have_value(f"{server.url}/?step=12&g={link_token(mine)}")
+    page.get_by_role("button", name="Make the offline page").click()
+    (tmp_path / "page.html").write_bytes(saved(page, "Save the offline page"))
+    for address in (link_box(page).input_value(), (tmp_path / "page.html").as_uri()):
+        opened = visit(address)
+        expect_step(opened, 12)
+        expect(opened.get_by_text("Week <5>").first).to_be_visible()
+        assert opened.get_by_role("note").inner_text() == words
+
+    page.reload()
+    page.get_by_role("tab", name="Slides and handout").click()
+    marks = page.get_by_label("Marked steps")
+    expect(marks).to_have_value("12-13")
+    marks.fill("5,900")
+    page.keyboard.press("Enter")
+    expect(page.get_by_text("There is no step 900")).to_be_visible()
+    expect(page.get_by_role("button", name="Make the Beamer file")).to_be_disabled()
+    marks.fill("5,12")
+    page.keyboard.press("Enter")
+    page.get_by_role("button", name="Make the Beamer file").click()
+    assert saved(page, "Save the Beamer file") == export(replace(mine, marked=(5, 12)), ".tex", slides=True)
+
+
+def test_a_lesson_file_brings_its_notes_to_the_graph_that_is_on_screen(server, visit):
+    page = visit(f"{server.url}/?example=tour")
+    expect_step(page, 0)
+    upload(page, "noted.json", lesson_file(OPENING.lesson.with_notes({0: "From the file"}, [])))
+    expect(page.get_by_role("note")).to_have_text("From the file")
+
+
+def test_a_class_list_becomes_worksheets_and_keys(server, visit):
+    page = visit(f"{server.url}/share?example=hexagon")
+    page.get_by_role("tab", name="Homework").click()
+    page.get_by_label("Or the names").fill("Ada Lovelace\nEmmy Noether")
+    page.keyboard.press("Control+Enter")
+    expect(page.get_by_text("2 students")).to_be_visible()
+    page.get_by_role("button", name="Make the homework").click()
+    sheets, keys = saved(page, "Save the worksheets"), saved(page, "Save the keys")
+    assert sheets[:4] == keys[:4] == b"%PDF" and sheets != keys

@@ -1,0 +1,1 @@
+"""The parts of the page that shares a lesson and prints it."""

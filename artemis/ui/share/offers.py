@@ -1,0 +1,88 @@
+"""Rows that offer a file: a button, and a line on what it gives."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from artemis.lessons.lesson import Lesson
+from artemis.lessons.naming import file_stem
+from artemis.services.export import MEDIA_TYPES, export
+from artemis.ui.background import compute
+
+BUTTON_WIDTH = 210
+_JUST_ASKED = "just asked"
+
+
+def file_name(lesson: Lesson, what: str, extension: str) -> str:
+    """What a download is called."""
+    return f"{file_stem(lesson.title)}-{file_stem(what)}{extension}"
+
+
+def offer(
+    what: str,
+    about: str,
+    call: tuple[Any, ...],
+    files: Callable[[Any], dict[str, tuple[str, bytes]]],
+    disabled: bool = False,
+) -> None:
+    """A button that makes something, with progress and Cancel, and then gives way to its downloads.
+
+    `call` is a function and its arguments. `files` takes its result, and gives each download's name and
+    data by what it is. When the arguments change, the button comes back.
+    """
+    key = f"asked for {what}"
+    # A field that is left for the button changes the arguments in the same run as the click.
+    if st.session_state.get(key) == _JUST_ASKED:
+        st.session_state[key] = hash(call)
+    is_asked, made = st.session_state.get(key) == hash(call) and not disabled, None
+    with st.container(horizontal=True, vertical_alignment="center", wrap=is_asked):
+        place = st.empty()
+        place.button(
+            f"Make the {what}",
+            on_click=st.session_state.update,
+            args=({key: _JUST_ASKED},),
+            disabled=is_asked or disabled,
+            width=BUTTON_WIDTH,
+        )
+        if is_asked:
+            with st.container(gap=None):
+                made = compute(f"Making the {what}", *call)
+                if made:
+                    size = sum(len(data) for _, data in files(made).values())
+                    st.caption(f"Ready: {math.ceil(size / 1000):,} kB.")
+        else:
+            st.caption(about, width="stretch")
+    if made:
+        with place.container(horizontal=True, width="content"):
+            for label, (name, data) in files(made).items():
+                kind = MEDIA_TYPES.get(name[name.rindex(".") :], "application/zip")
+                st.download_button(
+                    f"Save the {label}",
+                    data,
+                    name,
+                    kind,
+                    on_click="ignore",
+                    type="primary",
+                    width=BUTTON_WIDTH,
+                )
+
+
+def offer_export(
+    what: str,
+    about: str,
+    lesson: Lesson,
+    extension: str,
+    *,
+    questions: bool = False,
+    worksheet: bool = False,
+    slides: bool = False,
+    caption: bool = True,
+    disabled: bool = False,
+) -> None:
+    """`offer` for one of the lesson's files."""
+    call = (export, lesson, extension, questions, worksheet, "", slides, caption)
+    offer(what, about, call, lambda data: {what: (file_name(lesson, what, extension), data)}, disabled)
