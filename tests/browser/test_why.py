@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from artemis.drawing.run_story import run_story
 from artemis.lessons.lesson import Lesson
-from artemis.player.network import offline_html
+from artemis.player.offline_page import lesson_page
 from artemis.services import graphs
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.roles import final_color
@@ -43,7 +43,9 @@ def long_names(lesson):
 @pytest.fixture
 def offline(visit, tmp_path):
     def open_run(lesson, step=0, **options):
-        (tmp_path / "run.html").write_text(offline_html(run_story(lesson), step), "utf-8")
+        (tmp_path / "run.html").write_text(
+            lesson_page(replace(lesson, step=step), run_story(lesson)), "utf-8"
+        )
         page = visit((tmp_path / "run.html").as_uri(), offline=True, reduced_motion="reduce", **options)
         expect_step(page, step)
         return page
