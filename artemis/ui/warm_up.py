@@ -4,13 +4,14 @@ import gc
 import logging
 from importlib import import_module
 
+from artemis.services.introduction import introduction_json
 from artemis.teaching.gallery import GALLERY
 from artemis.ui import overview
 from artemis.ui.background import pool
 from artemis.ui.components import module
 
 # Streamlit imports pandas when the first component is mounted.
-_MODULES = ("pandas", "artemis.ui.router", "artemis.ui.intake")
+_MODULES = ("pandas", "artemis.ui.router", "artemis.ui.intake", "artemis.ui.introduction")
 
 
 def warm_up() -> None:
@@ -21,6 +22,8 @@ def warm_up() -> None:
         for name in _MODULES:
             import_module(name)
         module("player_component.js")
+        module("introduction_component.js")
+        introduction_json()
         for key in GALLERY:
             overview.prepared(key)
     finally:
