@@ -86,6 +86,7 @@ def test_trace_version_1(artemis):
         ("export hexagon.txt -o a.json --steps 1-999", "no step 999"),
         ("export hexagon.txt -o a.tex --slides --step 3", "--steps"),
         ("export hexagon.txt -o a.png --steps 3", "single step"),
+        (f"export hexagon.txt -o {'a' * 300}.json", "too long"),
         ("worksheets missing.csv -o out", "missing.csv"),
         ("worksheets hexagon.txt -o out --level 4", "level 4"),
         ("worksheets hexagon.txt -o pentagon.txt/out", "not a folder"),

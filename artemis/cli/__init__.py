@@ -127,11 +127,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # As in `artemis trace FILE | head`.
         _drop_output()
     except OSError as error:
-        if error.errno not in _NO_ROOM:
-            raise
-        tell(f"cannot write {error.filename or 'the output'}: {str(error.strerror).lower()}")
-        if error.filename is None:
+        cause = str(error.strerror).lower()
+        if error.filename is not None:
+            tell(f"cannot use {error.filename}: {cause}")
+        elif error.errno in _NO_ROOM:
+            tell(f"cannot write the output: {cause}")
             _drop_output()
+        else:
+            raise
         return 2
     except KeyboardInterrupt:
         return 130
