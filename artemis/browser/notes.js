@@ -71,6 +71,7 @@ export class Notes {
     this.field.value = text;
     this.field.setAttribute("aria-label", `Note on step ${step}`);
     this.field.focus();
+    this.field.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string} text */

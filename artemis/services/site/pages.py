@@ -15,6 +15,7 @@ from artemis.drawing.run_story import run_story
 from artemis.errors import InputError
 from artemis.figures.thumbnail import thumbnail
 from artemis.lemmas.catalog import DEFINITIONS, LEMMAS, STOPS
+from artemis.lemmas.cost import UNIT
 from artemis.lemmas.stop import Chapter, Stop
 from artemis.lessons.lesson import Lesson
 from artemis.lessons.naming import file_stem
@@ -104,6 +105,7 @@ class _Site:
             after=after,
             cases=[(kind, case.label) for kind, case in zip(kinds, cases, strict=True)],
             plots=plots,
+            unit_of_work=UNIT,
             data=page_data(*stories, stopPage=_STOP_PAGE),
         )
 
