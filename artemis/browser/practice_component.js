@@ -1,6 +1,7 @@
 // The player inside the Practice page, with a quiz or a card of moves beside it. Each mode mounts one of its own.
 
 import { MoveCard } from "./move_card.js";
+import { Notes } from "./notes.js";
 import { Player } from "./player.js";
 import { Quiz } from "./quiz.js";
 
@@ -9,10 +10,11 @@ import { Quiz } from "./quiz.js";
  * @property {string} story
  * @property {Point[] | null} positions
  * @property {string | null} questions as JSON
+ * @property {import("./notes.js").NotesData} [notes] for a quiz
  * @property {Moves | null} moves
  */
 
-/** @typedef {{player: Player, mount: Mount<Data>, shown: Data | null, quiz?: Quiz, card?: MoveCard}} Mounted */
+/** @typedef {{player: Player, mount: Mount<Data>, shown: Data | null, quiz?: Quiz, notes?: Notes, card?: MoveCard}} Mounted */
 
 /** Streamlit calls the component again on every change of data or theme. @type {WeakMap<Element, Mounted>} */
 const mounted = new WeakMap();
@@ -48,6 +50,7 @@ function open(state, data) {
   } else {
     state.quiz?.destroy();
     load();
+    if (data.notes) (state.notes ??= new Notes(player, false)).load(data.notes);
     state.quiz = new Quiz(player, JSON.parse(data.questions ?? "[]"));
   }
 }

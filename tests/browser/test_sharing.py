@@ -184,3 +184,19 @@ def test_a_class_list_becomes_worksheets_and_keys(server, visit):
     page.get_by_role("button", name="Make the homework").click()
     sheets, keys = saved(page, "Save the worksheets"), saved(page, "Save the keys")
     assert sheets[:4] == keys[:4] == b"%PDF" and sheets != keys
+
+
+def test_predict_shows_notes_and_back_restores_those_that_another_route_drops(server, visit):
+    lesson = OPENING.lesson.with_notes({1: "Look at the roof", 12: "Why not 1?"}, [])
+    page = visit(f"{server.url}/practice?mode=predict&g={link_token(lesson)}")
+    expect(page.get_by_role("note")).to_have_text("Look at the roof")
+    page.get_by_text("Drive", exact=True).click()
+    expect(player(page)).to_contain_text("Your choice")
+    player(page).get_by_role("button", name="7", exact=True).click()
+    expect(page.get_by_text("belong to the run as it was")).to_be_visible()
+    page.wait_for_url("**g=1.*")
+    page.go_back()
+    page.wait_for_url("**g=2.*")
+    settle(page)
+    page.get_by_role("link", name="Share and print").click()
+    expect(page.get_by_text("2 notes, 0 marked steps.")).to_be_visible()

@@ -38,7 +38,13 @@ def _predict() -> None:
 
 def _follow(route: Route) -> None:
     lesson = session.lesson()
-    session.adopt(lesson.with_run(lesson.seed, route))
+    routed = lesson.with_run(lesson.seed, route)
+    loses_notes = (routed.notes, routed.marked) != (lesson.notes, lesson.marked)
+    session.adopt(routed, new_entry=loses_notes)
+    if loses_notes:
+        st.toast(
+            "The later notes and marks belong to the run as it was. Your browser's Back button returns to it."
+        )
 
 
 def _drive() -> None:

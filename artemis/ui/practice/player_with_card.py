@@ -9,6 +9,7 @@ from typing import Any
 import streamlit as st
 
 from artemis.drawing.canvas import to_canvas
+from artemis.player.notes import notes_data
 from artemis.ui import session
 from artemis.ui.components import component
 
@@ -40,7 +41,8 @@ class Moves:
 
 def show_quiz(story: str, questions: str) -> None:
     """Predict, from the JSON of a run and of its questions."""
-    _mount("predict", {"story": story, "questions": questions, "moves": None}, lambda: None)
+    notes = notes_data(session.lesson())
+    _mount("predict", {"story": story, "questions": questions, "notes": notes, "moves": None}, lambda: None)
 
 
 def show_moves(mode: str, story: str, moves: Moves, moved: Callable[[str, list[int]], None]) -> None:
@@ -57,6 +59,6 @@ def show_moves(mode: str, story: str, moves: Moves, moved: Callable[[str, list[i
 def _mount(mode: str, data: dict[str, Any], heard: Callable[[], None]) -> None:
     positions = session.lesson().usable_positions
     drawn = to_canvas(positions) if positions else None
-    component("practice_component.js", "base.css", "player.css", "card.css")(
+    component("practice_component.js", "base.css", "player.css", "card.css", "notes.css")(
         key=f"practice {mode}", data=data | {"positions": drawn}, on_move_change=heard
     )
