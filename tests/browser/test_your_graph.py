@@ -17,7 +17,7 @@ def paste(page, text):
 def test_a_refusal_keeps_the_graph_and_the_text_and_a_graph_is_carried_to_other_pages(server, visit):
     page = visit(f"{server.url}/graph")
     paste(page, "a-b, b-c, c-d, d-e, e-a, a-f")
-    expect(player(page)).to_contain_text("is an odd hole, on 5 vertices")
+    expect(player(page)).to_contain_text("is an odd hole: a chordless cycle on 5 vertices")
     broken = "p edge 3 1\ne 1 x"
     paste(page, broken)
     expect(page.get_by_role("alert").first).to_contain_text("line 2", ignore_case=True)
@@ -52,7 +52,7 @@ def test_a_file_of_many_graphs_has_a_chooser(server, visit):
     chooser = page.get_by_label("This file holds 2 graphs. Show number")
     chooser.fill("2")
     chooser.press("Enter")
-    expect(player(page)).to_contain_text("is an odd hole, on 7 vertices")
+    expect(player(page)).to_contain_text("a chordless cycle on 7 vertices")
 
 
 def test_drawing_updates_the_verdict_and_the_text(server, visit):
