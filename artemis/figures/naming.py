@@ -10,9 +10,8 @@ from artemis.drawing.labels import merged_labels, short_labels
 from artemis.figures.fonts import printable, width_of
 from artemis.figures.paragraphs import isolated, paragraph, shortened
 from artemis.figures.scene import Scene, in_a_row, stacked
-from artemis.teaching.prose import LONGEST_NAME
+from artemis.teaching.prose import LONGEST_NAME, MENTION
 
-_MENTION = re.compile("\u2068([0-9+…]+)\u2063[^\u2069]*\u2069")
 MOST_ALL_LABELED = 80
 _LONGEST_REPEATED = 24
 _WIDEST_INSIDE = 3.0  # In ems: about what a short label takes.
@@ -20,7 +19,7 @@ _WIDEST_INSIDE = 3.0  # In ems: about what a short label takes.
 
 def mentioned(sentence: str) -> list[int]:
     """The vertices that a sentence names, in order. A merged vertex is given by its first member."""
-    return [int(numbers.split("+")[0]) for numbers in _MENTION.findall(sentence)]
+    return [int(numbers.split("+")[0]) for numbers, _ in MENTION.findall(sentence)]
 
 
 def _labels(names: Sequence[str], printed: Sequence[str]) -> tuple[str, ...]:
@@ -73,7 +72,7 @@ class Naming:
             given.add(mention[1])
             return f"{'+'.join(map(isolated, names))} [{isolated(label)}]"
 
-        return _MENTION.sub(both_forms, text)
+        return MENTION.sub(both_forms, text)
 
     def listed(self, vertices: Iterable[int], merged: Mapping[int, Sequence[int]]) -> str:
         """The labels of some vertices, in the key's order."""

@@ -17,7 +17,7 @@ from artemis.teaching.claims import worded
 # The outer two are Unicode's isolate marks. They tell the player which words are a user's, so that a vertex
 # called "clique" is not taken for a term, and they stop right-to-left names from reordering a sentence.
 _OPEN, _BAR, _CLOSE = "\u2068", "\u2063", "\u2069"
-_MENTION = re.compile(f"{_OPEN}([0-9+…]+){_BAR}([^{_CLOSE}]*){_CLOSE}")
+MENTION = re.compile(f"{_OPEN}([0-9+…]+){_BAR}([^{_CLOSE}]*){_CLOSE}")
 _WHOLE_MENTION = re.compile(f"({_OPEN}[0-9+…]+{_BAR}[^{_CLOSE}]*{_CLOSE})")
 _UNMARKED = str.maketrans("", "", _OPEN + _BAR + _CLOSE)
 LONGEST_NAME = 60
@@ -28,7 +28,7 @@ _PLURALS = {"sees": "see", "misses": "miss"}
 
 def plain(sentence: str) -> str:
     """A sentence as it reads, without the marks around its names."""
-    return _MENTION.sub(r"\2", sentence).translate(_UNMARKED)
+    return MENTION.sub(r"\2", sentence).translate(_UNMARKED)
 
 
 def numbers_of(members: Sequence[int]) -> str:
