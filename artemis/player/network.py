@@ -1,16 +1,14 @@
-"""pyvis: the nodes, edges and options that the player draws, and the player as one offline file."""
+"""pyvis: the nodes, edges and options that the player draws."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
 from typing import Any
 
 from pyvis.network import Network
 
 from artemis.drawing.canvas import VIS_OPTIONS, to_canvas
 from artemis.drawing.labels import merged_labels, short_labels
-from artemis.player.assets import FOLDER, script, stylesheet
 from artemis.player.deltas import encode_steps
 from artemis.teaching.story import Story
 
@@ -39,18 +37,3 @@ def story_json(story: Story) -> str:
     return json.dumps(
         drawing | encode_steps(story), ensure_ascii=False, check_circular=False, separators=(",", ":")
     )
-
-
-def offline_html(story: Story, step: int = 0, questions: Sequence[Any] = ()) -> str:
-    """One file that holds the player, the story and any questions, and asks the network for nothing."""
-    network = Network(heading=story.title, cdn_resources="in_line")
-    network.set_template_dir(str(FOLDER), "offline.html")
-    network.templateEnv.autoescape = True
-    data = f'{{"step":{step},"questions":{json.dumps(questions)},"story":{story_json(story)}}}'
-    network.templateEnv.globals.update(
-        # Inside a script element only "<" can end the data early, and JSON has an escape for it.
-        data=data.replace("<", "\\u003c"),
-        script=script("offline.js"),
-        stylesheet=stylesheet("base.css", "player.css", "card.css"),
-    )
-    return str(network.generate_html())
