@@ -185,8 +185,12 @@ export class Stage {
 
   resize() {
     if (!this.box.clientWidth || !this.box.clientHeight) return;
+    const [before, { view }] = [this.frame, this.network.body];
+    const held = { scale: view.scale, translation: { ...view.translation } };
     this.frame = { width: this.box.clientWidth, height: this.box.clientHeight };
     this.network.setSize("100%", "100%");
+    // vis-network zooms with the box, which suits full screen but not a line that comes and goes.
+    if (Math.abs(this.frame.height - before.height) < before.height / 8 && this.frame.width === before.width) Object.assign(view, held);
     this.reseat();
     this.network.redraw();
   }

@@ -90,6 +90,7 @@ def test_strides_timeline_and_full_screen(server, visit):
 def test_zoom_and_drags_survive_steps_and_a_reload(server, visit):
     page = visit(server.url)
     expect_step(page, 0)
+    press(page, "ArrowRight")  # The opening line goes, and the player moves up.
     page.wait_for_timeout(1000)
     x, y = vertex_point(page, 6)
     page.mouse.move(x, y)
