@@ -14,17 +14,30 @@ _HEAD = 1 << 16
 _COMMENTS = r"(?:\s++|(?://|#|%).*+|/\*(?s:.*?)\*/)*+"
 _NAME = r'(?:"[^"]*"|[\w.-]++)'
 _NO_SET = r"""(?!["']?[\w\\]+["']?: ?[\[{]|\{?\w+, ?\w+\}[,\n])"""  # under the title “Graph 3”
-_SIGNATURES = {
-    "mtx": re.compile(r"(?i)\s*%+\s*MatrixMarket"),
-    "dot": re.compile(rf"(?i){_COMMENTS}(?:strict\s+)?(?:di)?graph\b\s*+{_NAME}?{_COMMENTS}\{{{_NO_SET}"),
-    "gml": re.compile(
-        rf'(?i){_COMMENTS}(?:\w++[ \t]++(?:"[^"]*"|\S++){_COMMENTS}){{0,9}}?graph\s*\[\s*[a-z#\]]'
+_PROLOG = r"(?is)(?:<\?.*?\?>\s*|<!--.*?-->\s*)*+<(?:!DOCTYPE\s+)?(?:\w+:)?"
+_PROBLEM = r"(?im)(?:.*+\n)*?[ \t]*+p[ \t]++(?:{})[ \t]++[-\d]"
+# How each format starts. The first that fits counts.
+_SIGNATURES = (
+    ("edgelist", re.escape(EDGE_LIST_MARK)),
+    ("gexf", rf"{_PROLOG}gexf\b"),
+    ("graphml", rf"{_PROLOG}(?:graphml\b|graph\b.*<node|(?<=DOCTYPE\s)(?!html))"),
+    ("mtx", r"(?i)%+\s*MatrixMarket"),
+    ("dot", rf"(?i){_COMMENTS}(?:strict\s+)?(?:di)?graph\b\s*+{_NAME}?{_COMMENTS}\{{{_NO_SET}"),
+    ("gml", rf'(?i){_COMMENTS}(?:\w++[ \t]++(?:"[^"]*"|\S++){_COMMENTS}){{0,9}}?graph\s*\[\s*[a-z#\]]'),
+    ("pajek", r"(?im)(?:.*+\n){0,200}?[ \t]*+\*(?:vertices|network)\b(?!\*)"),
+    ("pace", _PROBLEM.format("tw|td|tdp|tww|ds|cep|ocr")),
+    ("dimacs", _PROBLEM.format("edges?|col|clq|graph|sp|max|w?cnf")),
+    ("graph6", r"(?i)(?:#.*\s+)*+>>(?:graph|sparse)6<<"),
+)
+_NOT_READ = (
+    (r"[45]\d\d:? [A-Z][a-z]+ [A-Za-z ]+\s*\Z", "this is a web server's error message, {}, not a graph file"),
+    (
+        rf"{_PROLOG}(?:html|head|body)(?![\w.-])",
+        "this is a web page, not a graph file: download the raw file instead",
     ),
-    "pajek": re.compile(r"(?im)(?:.*+\n){0,200}?[ \t]*+\*(?:vertices|network)\b(?!\*)"),
-}
-_PACE = "tw|td|tdp|tww|ds|cep|ocr"
-_PROBLEM = re.compile(rf"(?im)^[ \t]*+p[ \t]++(?:({_PACE})|edges?|col|clq|graph|sp|max|w?cnf)[ \t]++[-\d]")
-_ROOT = re.compile(r"(?is)\s*+(?:<\?.*?\?>\s*|<!--.*?-->\s*)*+<(!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)")
+    (r"(?s)<\?xml|<svg\b|<([\w.-]++)[^,]*</\1>\s*\Z", "this is XML, of which only GraphML and GEXF are read"),
+    (r"(?m)>>digraph6<<|&(?=.*\?)[?-~]+$", "this is digraph6, which is not read: convert it to graph6"),
+)
 # Extensions of formats with a grammar, and the mark without which a text is not even a damaged one.
 _GRAMMARS = {
     ".graphml": ("graphml", "<"),
@@ -43,17 +56,12 @@ def detect(text: str, filename: str) -> str:
     """A format key, or "" for typed text, whose layout is inferred as it is read."""
     head = text.lstrip()[:_HEAD]
     extension = PurePath(filename).suffix.lower()
-    if head.startswith(EDGE_LIST_MARK):
-        return "edgelist"
-    if re.fullmatch(r"[45]\d\d:? [A-Z][a-z]+ [A-Za-z ]+\s*", head):
-        raise refusal(None, f"this is a web server's error message, {shown(head.strip())}, not a graph file")
-    if key := _markup(head):
-        return key
-    for key, signature in _SIGNATURES.items():
-        if signature.match(head):
+    for key, signature in _SIGNATURES:
+        if re.match(signature, head):
             return key
-    if problem := _PROBLEM.search(head):
-        return "pace" if problem[1] else "dimacs"
+    for signature, cause in _NOT_READ:
+        if re.match(signature, head):
+            raise refusal(None, cause.format(shown(head.strip())))
     lines = [content for _, content in islice(numbered_lines(text, ("#",)), 50)]
     if _is_bare_dimacs(lines):
         return "dimacs"
@@ -68,26 +76,6 @@ def detect(text: str, filename: str) -> str:
     return "" if has_brackets(text) else _LAYOUTS.get(extension, "")
 
 
-def _markup(head: str) -> str | None:
-    root = _ROOT.match(head)
-    if not root:
-        return None
-    tag = root[2].lower()
-    if tag in ("html", "head", "body"):
-        raise refusal(None, "this is a web page, not a graph file: download the raw file instead")
-    if tag in ("graphml", "gexf"):
-        return tag
-    if root[1] or (tag == "graph" and "<node" in head):
-        return "graphml"
-    if (
-        head.lstrip().startswith("<?xml")
-        or tag == "svg"
-        or (head.rstrip().endswith(f"</{root[2]}>") and "," not in head)
-    ):
-        raise refusal(None, f"this is XML that starts with {shown(root[2])}; only GraphML and GEXF are read")
-    return None
-
-
 def _is_bare_dimacs(lines: list[str]) -> bool:
     """Edge lines under long comments, or with no “p” line at all."""
     edges = [content for content in lines if re.fullmatch(r"[eE]\s+\d+\s+\d+", content)]
@@ -98,19 +86,9 @@ def _is_bare_dimacs(lines: list[str]) -> bool:
 
 
 def _is_graph6(lines: list[str], hinted: bool) -> bool:
-    if not lines:
-        return False
-    if lines[0].lower().startswith((">>graph6<<", ">>sparse6<<")):
-        return True
-    if re.fullmatch(r"(?:>>digraph6<<)?&[?-~]+", lines[0]) and (lines[0][0] == ">" or "?" in lines[0]):
-        raise refusal(None, "this is digraph6, which is not read: convert it to graph6")
-    if hinted:
-        return re.search(r"[\s,]", lines[0]) is None
+    if hinted or not lines:
+        return bool(lines) and re.search(r"[\s,]", lines[0]) is None
     valid = [is_graph6(content) or re.fullmatch(r":[?-~]+", content) is not None for content in lines]
     # A damaged code is still no name: it is long, and has characters that names lack.
-    damaged = (
-        re.fullmatch(r"[?-~]{4,}", lines[0])
-        and re.search(r"[?@`~^\\]", lines[0][:-1])
-        and not lines[0].startswith(("@", "\\begin"))
-    )
+    damaged = re.fullmatch(r"(?!@|\\begin)(?=.*[?@`~^\\].)[?-~]{4,}", lines[0])
     return all(valid) or (len(lines) > 2 and sum(valid) > 0.6 * len(lines)) or bool(damaged)

@@ -56,6 +56,8 @@ class Draft:
         self.announced: tuple[int, int | None] | None = None
         # Whether the text leaves no doubt where its names begin and end.
         self.vouched = False
+        # Whether a title was set aside above the data.
+        self.titled = False
         self.places: dict[str, int] = {}
         self.labels: dict[str, str] = {}
         self.points: dict[str, Point | None] = {}

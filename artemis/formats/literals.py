@@ -8,12 +8,12 @@ from typing import Any
 
 from artemis.errors import InputError
 from artemis.formats import limits
-from artemis.formats.brackets import name_of, not_run, top_level
+from artemis.formats.brackets import is_list_of, name_of, not_run, top_level
 from artemis.formats.draft import Draft, point
 from artemis.formats.limits import check_depth, check_edges, check_vertices
 from artemis.formats.names import normalized
 from artemis.formats.source import Source, count_matches, is_whole, line_at, numbered_lines, refusal, shown
-from artemis.formats.typed.marks import ANY_MARK
+from artemis.formats.typed.marks import ANY_MARK, STRONG
 from artemis.formats.typed.vocabulary import VERTICES
 from artemis.formats.values import FLAT, graphs_in, read_value
 
@@ -65,7 +65,6 @@ def read_json(source: Source) -> Draft:
 
 def read_code(text: str, draft: Draft) -> None:
     _check_size(text)
-    _check_ends(text)
     try:
         # Numbers stay as typed, so that 1 and 1.0 are the names they look like.
         value = json.loads(text, parse_int=str, parse_float=str, parse_constant=str)
@@ -87,20 +86,15 @@ def read_code(text: str, draft: Draft) -> None:
 
 
 def _check_size(text: str) -> None:
+    """In a long list of pairs or of links, the edges and vertices can be counted without parsing it."""
     check_edges(max(text.count('"source"'), text.count("'source'"), text.count('"from"')))
-    if sum(map(text.count, "([{")) > limits.MAX_EDGES:
+    if (brackets := sum(map(text.count, "([{"))) > limits.MAX_EDGES:
         pairs = count_matches(r"[\[({][^][(){},:]*+,[^][(){},:]*+[\])},]", text, 2 * limits.MAX_EDGES)
-        check_edges(pairs - limits.MAX_VERTICES)
-        check_edges(text.count("), (") + text.count("),(") + text.count(")\n(") + 1)
-        check_edges(sum(map(text.count, "([{")) // 4)
-
-
-def _check_ends(text: str) -> None:
-    """In a long list of pairs or of links, the vertices can be counted without parsing it."""
-    if len(text) <= _LONG:
-        return
+        tuples = text.count("), (") + text.count("),(") + text.count(")\n(") + 1
+        check_edges(max(pairs - limits.MAX_VERTICES, tuples, brackets // 4))
     names: set[str] = set()
-    for edge in (_LINK if re.search("[:={]", text[100:]) else _PAIR).finditer(text):
+    ends = _LINK if re.search("[:={]", text[100:]) else _PAIR
+    for edge in ends.finditer(text) if len(text) > _LONG else ():
         names.update(edge.groups())
         if len(names) > limits.MAX_VERTICES:
             check_vertices(len(names), line_at(text, edge.start()))
@@ -124,7 +118,7 @@ def _read_statements(text: str, draft: Draft) -> None:
     held: Held = {}
     name = ""
     for line, before, value in top_level(text):
-        said = _STATEMENT.fullmatch(before)
+        said = None if before == ":" and value else _STATEMENT.fullmatch(before)
         if said and (value is not None or not (said["call"] or said["target"])):
             draft.weighted |= bool(said["weight"] and held)
             name = name if value is None else _follow(said, value, line, name, held, draft)
@@ -178,15 +172,14 @@ def _follow(said: re.Match[str], value: Any, line: int, last: str, held: Held, d
         start = len(arguments) > 2 and arguments[0] in ("adj", "graph", "g", "G")  # addEdge(adj, 0, 1)
         arguments = [arguments[start : start + 2]]
     for part in filter(None, arguments):
-        words = [part] if isinstance(part, str) else part if isinstance(part, list) else []
-        words = words if all(isinstance(word, str) for word in words) else []
+        words = [part] if isinstance(part, str) else part if is_list_of(part, str) else []
         are_variables = words and {*held, "V", "E"}.issuperset(words)
         if isinstance(part, str) and is_whole(part):
             draft.announced = int(part), line
         elif isinstance(part, str) or (are_variables and not adds and (call or target)):
             for other in words:  # add_edges_from(edges)
                 parts.extend(held.pop(other, []) if other != name else [])
-        elif words and part is not arguments[-1]:  # Graph([1, 2, 3], [(1, 2)])
+        elif words and part is not arguments[-1] and not STRONG.search(words[0]):  # Graph([1, 2], [(1, 2)])
             for vertex in words:
                 draft.vertex(vertex, line)
         elif words[2:] and target and any(held.values()) and is_whole(words[0]):

@@ -9,7 +9,7 @@ from artemis.formats.limits import check_edges, check_vertices
 from artemis.formats.source import is_whole, refusal, shown
 
 _NODES = ("nodes", "vertices")
-_EDGES = ("links", "edges", "arcs", "adjacency")
+_EDGES = ("links", "edges", "arcs", "adjacency", "edge_list", "edgelist", "edgeList")
 _ENDS = (
     ("source", "target"),
     ("from", "to"),
@@ -34,10 +34,6 @@ def neighbors_key(record: dict[str, Any]) -> str | None:
     return next(
         (key for key, held in record.items() if isinstance(held, list) and _NEIGHBORS.fullmatch(key)), None
     )
-
-
-def is_record_list(value: list[Any]) -> bool:
-    return bool(value) and all(isinstance(item, dict) for item in value)
 
 
 def read_node_link(value: dict[str, Any] | list[Any], draft: Draft) -> None:

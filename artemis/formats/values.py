@@ -3,16 +3,17 @@
 import re
 from typing import Any
 
-from artemis.formats.brackets import line_of, name_of
+from artemis.formats.brackets import is_list_of, line_of, name_of
 from artemis.formats.draft import Draft
 from artemis.formats.limits import check_edges, check_vertices
-from artemis.formats.nodelink import is_node_link, is_record_list, neighbors_key, read_node_link
+from artemis.formats.nodelink import is_node_link, neighbors_key, read_node_link
 from artemis.formats.source import is_number, is_whole, refusal, shown
 from artemis.formats.typed.conflicts import add_lists
+from artemis.formats.typed.counts import add_by_position
 from artemis.formats.typed.layout import read_table
 from artemis.formats.typed.marks import ANY_MARK
 from artemis.formats.typed.matrix import LEFT_OUT
-from artemis.formats.typed.table import collect, is_mutual
+from artemis.formats.typed.table import collect
 
 FLAT = "this is a flat list; write each edge as a pair, as in [(1, 2), (2, 3)]"
 _WRAPPERS = ("graph", "graphs", "data", "network", "matrix", "adjacency_matrix", "adjacency_list", "adj")
@@ -27,18 +28,16 @@ def graphs_in(value: Any) -> list[Any]:
             nested = isinstance(inner, list) and inner and not isinstance(inner[0], str)
             if inner and (nested or (isinstance(inner, dict) and not set(inner) <= set(value))):
                 return graphs_in(inner)
-    if isinstance(value, list) and is_record_list(value) and all(map(is_node_link, value)):
-        are_vertices = {"id", "vertex", "node"} & value[0].keys() and not {"nodes", "vertices"} & value[
-            0
-        ].keys()
-        return [value] if are_vertices else list(value)
+    if is_list_of(value, dict) and all(map(is_node_link, value)):
+        keys = value[0].keys()
+        return [value] if keys & {"id", "vertex", "node"} and not keys & {"nodes", "vertices"} else value
     return [value]
 
 
 def read_value(value: Any, draft: Draft) -> None:
     if isinstance(value, dict) and not is_node_link(value):
         _read_dictionary(value, draft)
-    elif isinstance(value, dict) or is_record_list(value):
+    elif isinstance(value, dict) or is_list_of(value, dict):
         read_node_link(value, draft)
         if not isinstance(value, dict) and not draft.listed:
             raise refusal(line_of(value), "none of the records has a source and a target")
@@ -53,13 +52,9 @@ def _read_dictionary(value: dict[str, Any], draft: Draft) -> None:
         draft.weighted = True
         return _read_list([[key[1], key[2]] for key in keys if key], draft)
     check_vertices(len(value), line_of(value))
-    for key, others in value.items():
-        if not (
-            isinstance(others, list | dict) or others in value or others in _NO_NEIGHBORS or is_whole(key)
-        ):
-            raise refusal(
-                line_of(value), f"expected a list of neighbors for {shown(key)}, found {shown(others)}"
-            )
+    for key, held in value.items():
+        if not (isinstance(held, list | dict) or held in value or held in _NO_NEIGHBORS or is_whole(key)):
+            raise refusal(line_of(value), f"expected a list of neighbors for {shown(key)}, not {shown(held)}")
     check_edges((sum(len(others) for others in value.values() if isinstance(others, list | dict)) + 1) // 2)
     rows = [(key, *_neighbors(others, value, draft)) for key, others in value.items()]
     add_lists(rows, [line_of(others) for others in value.values()], draft)
@@ -90,24 +85,16 @@ def _read_list(value: list[Any], draft: Draft) -> None:
     if not value:
         draft.format = draft.format or "edgelist"
         return
-    if all(isinstance(item, str) for item in value):
+    if is_list_of(value, str):
         value = _split_names(value)
-    elif _is_pair_of_sets(value):
+    elif len(value) == 2 and is_list_of(value[0], str) and is_list_of(value[1], list):  # G = (V, E)
         for name in value[0]:
             draft.vertex(name, line_of(value[0]))
-        value = value[1] if isinstance(value[1][0], list) else _split_names(value[1])
+        value = value[1]
     rows = [_row(item, line_of(value), draft) for item in value]
     lines = [line_of(item) or 0 for item in value]
     if draft.format == "conflicts" or not _read_by_position(value, rows, lines, draft):
         read_table(collect(zip(lines, rows, strict=True), "["), draft)
-
-
-def _is_pair_of_sets(value: list[Any]) -> bool:
-    """G = (V, E)."""
-    if len(value) != 2 or not all(isinstance(part, list) and part for part in value):
-        return False
-    are_edges = all(isinstance(e, list) or (isinstance(e, str) and ANY_MARK.search(e[1:])) for e in value[1])
-    return are_edges and all(isinstance(v, str) for v in value[0])
 
 
 def _split_names(names: list[str]) -> list[Any]:
@@ -122,8 +109,8 @@ def _split_names(names: list[str]) -> list[Any]:
 
 
 def _row(item: Any, line: int | None, draft: Draft) -> list[str]:
-    if item == "..." or (isinstance(item, list) and "..." in item):
-        raise refusal(line_of(item) or line, LEFT_OUT)
+    if item == "...":
+        raise refusal(line, LEFT_OUT)
     if not isinstance(item, list):
         raise refusal(line, f"expected a pair such as (1, 2), found {shown(item)}")
     if len(item) > 2 and isinstance(item[-1], dict):
@@ -141,13 +128,5 @@ def _read_by_position(value: list[Any], rows: list[list[str]], lines: list[int],
     if not all(numbers.issuperset(row) and len(set(row)) == len(row) for row in rows):
         return False
     first = 1 if any(str(len(rows)) in row for row in rows) else 0
-    lists = [(str(v), *row) for v, row in enumerate(rows, first)]
-    ragged = len({len(row) for row in rows}) > 1 and not all(len(row) in (2, 3) for row in rows)
-    if (draft.format == "adjlist" and not is_mutual(lists)) or not (forced or ragged or is_mutual(lists)):
-        return False
-    if len(rows) == 2 and not forced and not ragged and len(rows[0]) == 2:
-        return False
-    draft.offer(f"List i was read as the neighbors of vertex i, counted from {first}.", ["edgelist"])
-    draft.neighbors(lists, lines)
-    draft.format = draft.format or "adjlist-numbered"
-    return True
+    is_ragged = len({len(row) for row in rows}) > 1 and not all(len(row) in (2, 3) for row in rows)
+    return add_by_position(rows, lines, first, draft, sure=is_ragged and not forced)

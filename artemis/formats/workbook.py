@@ -22,6 +22,7 @@ from artemis.formats.typed.layout import read_table
 from artemis.formats.typed.scraps import check_twins
 from artemis.formats.typed.table import PREAMBLE, Row, Table, collect
 from artemis.formats.typed.text import read_text
+from artemis.formats.typed.titles import count_titles
 from artemis.formats.typed.vocabulary import EDGES, VERTICES, is_heading
 
 _EXCEL_ROWS = 1 << 20
@@ -50,7 +51,8 @@ def read_workbook(data: bytes, key: str, index: int) -> Draft:
     if all(len(row) == 1 for row in edges.rows):
         return _read_one_column(edges, draft)
     declared = list(draft.places)
-    read_table(edges, draft)
+    first = zip(edges.lines, map("\t".join, edges.rows[:40]), strict=False)
+    read_table(edges.below(count_titles(list(first), draft)), draft)
     draft.settle(declared)
     check_twins(draft, "")
     return draft

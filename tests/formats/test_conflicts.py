@@ -26,6 +26,7 @@ TABLES = [
 def test_conflicts_are_offered_and_read(text):
     unasked = read_bytes(text.encode())
     assert "conflicts" in unasked.alternatives and unasked.format != "matrix"
+    assert any("people are vertices too" in note and "“conflicts”" in note for note in unasked.notes)
     assert summary(read_bytes(text.encode(), format="conflicts").graph) == CLASHES
 
 

@@ -144,3 +144,60 @@ def test_quotes_vouch_for_a_name():
 def test_two_graphs_stay_two(text):
     second = read_bytes(text.encode(), index=1)
     assert (second.count, len(second.graph), second.graph.number_of_edges()) == (2, 3, 2)
+
+
+BY_KIND = {
+    ("numbered edges", "A-B B-C A-C C-D"): [
+        "1 - A, B\n2 - B, C\n3 - A, C\n4 - C, D", "1、A，B\n2、B，C\n3、A，C\n4、C，D", "① A-B\n② B-C\n③ A-C\n④ C-D", "id,u,v\n1,A,B\n2,B,C\n3,A,C\n4,C,D",
+        "   0  1\n0  A  B\n1  B  C\n2  A  C\n3  C  D", 'Edge,Endpoints\ne1,"{A,B}"\ne2,"{B,C}"\ne3,"{A,C}"\ne4,"{C,D}"',
+    ],
+    ("decoration", "A-B B-C A-C C-D"): [
+        "Here is the graph you asked for:\n\nA - B\nB - C\nA - C\nC - D\n\nLet me know if you need anything else!", "┌───┬───┐\n│ A │ B │\n│ B │ C │\n│ A │ C │\n│ C │ D │\n└───┴───┘",
+        "A --3-- B\nB --4-- C\nA --1-- C\nC --2-- D", "A (2): B, C\nB (2): A, C\nC (3): A, B, D\nD (1): C", "A: BC\nB: AC\nC: ABD\nD: C", "E = {AB, BC} ∪ {AC, CD}", "A,B B,C A,C C,D",
+        "A to B: 5\nB to C: 3\nA to C: 4\nC to D: 1", "1 A-B\n2 B-C\n3 A-C\n4 C-D", "w(A,B) = 5, w(B,C) = 3, w(A,C) = 4, w(C,D) = 1", "A–B (5 km)\nB–C (3 km)\nA–C (4 km)\nC–D (1 km)",
+        "My graph\nA B, B C, A C, C D", "A B C D\nA B\nB C\nA C\nC D", "Edge list\nV = {A,B,C,D}\nE = {AB, BC, AC, CD}", "Co-authors\nA B\nB C\nA C\nC D",
+        'Graph[{A <-> B, B <-> C, A <-> C, C <-> D}, VertexLabels -> "Name"]', '{"num_nodes": 4, "edge_list": [["A","B"],["B","C"],["A","C"],["C","D"]]}',
+        "    A B C D\nA [ 0 1 1 0 ]\nB [ 1 0 1 0 ]\nC [ 1 1 0 1 ]\nD [ 0 0 1 0 ]", "| | *A* | *B* | *C* | *D* |\n|-|-|-|-|-|\n|A|—|✓|✓|✗|\n|B|✓|—|✓|✗|\n|C|✓|✓|—|✓|\n|D|✗|✗|✓|—|",
+    ],
+    ("matrices", "1-2 2-3 1-3 3-4"): ["- 2 3 -\n2 - 4 -\n3 4 - 1\n- - 1 -", "0110 1010 1101 0010", "⎡0 1 1 0⎤\n⎢1 0 1 0⎥\n⎢1 1 0 1⎥\n⎣0 0 1 0⎦", "0\n1 0\n1 1 0\n0 0 1 0"],
+    ("names with spaces", "A 1~A 2|A 2~A 3"): ["A 1;A 2\nA 2;A 3", "A 1,A 2\nA 2,A 3", "A 2: A 1, A 3\nA 1: A 2", "A 1 - A 2 7\nA 2 - A 3 9"],
+    ("long names", "CS101-MA201 MA201-EE3"): ["CS101-MA201 5\nMA201-EE3 2", "Roads of Spain\n\nCS101 MA201\nMA201 EE3", "[1] CS101, MA201\n[2] MA201, EE3"],
+    ("edges above a lone number", "Ann-Bo Bo-Cy 9"): ["Ann,Bo\nBo,Cy\n9", "Ann-Bo\nBo-Cy\n9", "Source,Target\nAnn,Bo\nBo,Cy\n9"],
+    ("a lone first vertex", "Problem 1|Problem 2~Problem 3"): ["Problem 1,\nProblem 2,Problem 3"],
+}  # fmt: skip
+
+
+@pytest.mark.parametrize(("text", "graph"), [(t, g) for (_, g), texts in BY_KIND.items() for t in texts])
+def test_more_kinds(text, graph):
+    assert summary(read_bytes(text.encode()).graph) == expect(graph)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Ann/Bo\nBo/Cy", "Line 1: “Ann/Bo”"), ("Graph: Ann-Bo, Bo-Cy", "“Ann-Bo”"), ("a\n  b\nb\n  c", "no edges"), ("from 1 2 1 3\nto 2 3 3 4", "side by side"),
+        ("A x B\nB x C", "relation"),
+        ("@startuml\nA -- B\n@enduml", "PlantUML"), ("edge_index = torch.tensor([[1,2,1],[2,3,3]])", "PyTorch"), ("adj[1].push_back(2);\nadj[2].push_back(3);", "Line 1"),
+        ("Row Labels,A,B,C,D\nA,,1,1\nB,,,1\nC,,,,1", "Line 2: .*matrix"), ("(0, 0): (0, 1)\n(0, 1): (1, 1)", "Line 1"), ("A - B\nB - C\nI think that this is all of it.", "Line 3"),
+    ],
+)  # fmt: skip
+def test_more_refusals(text, message):
+    with pytest.raises(InputError, match=message):
+        read_bytes(text.encode())
+
+
+@pytest.mark.parametrize(
+    ("text", "taken", "key", "other"),
+    [
+        ("Paw\nAnn Bo\nBo Cy", "Paw Ann-Bo Bo-Cy", "edgelist-heading", "Ann-Bo Bo-Cy"),
+        ("Paw\nAnn - Bo\nBo - Cy", "Paw Ann-Bo Bo-Cy", "edgelist-heading", "Ann-Bo Bo-Cy"),
+        ("Flights\nExam,Clash\nArt,Law", "Exam-Clash Art-Law", "edgelist-heading", "Art-Law"),
+        ("1,a,b\n2,b,c\n3,a,c", "a-b b-c a-c", "adjlist", "1-a 1-b 2-b 2-c 3-a 3-c"),
+        ("1: a, b\n2: b, c\n3: a, c", "1-a 1-b 2-b 2-c 3-a 3-c", "edgelist", "a-b b-c a-c"),
+    ],
+)
+def test_a_title_or_a_number_in_doubt_is_said(text, taken, key, other):
+    reading = read_bytes(text.encode())
+    assert summary(reading.graph) == expect(taken)
+    assert reading.notes and key in reading.alternatives
+    assert summary(read_bytes(text.encode(), format=key).graph) == expect(other)

@@ -166,7 +166,7 @@ def test_a_clear_text_gets_no_notes(text):
     [
         ("a -> b", "directions"), ("a b 2", "weights"), ("0 1 {'weight': 3}", "weights"), ("a: b c\nb: a", "one end only"),
         ("1 2\n2 3\n3 4\nTotal 3", "Line 4 has a vertex “Total”"), ("a,b\n#1,b", "Line 2, “#1,b”, was skipped"),
-        ("hello", "No edges"),
+        ("hello", "No edges"), ("a b\nb c\nThanks", "Line 3 has a vertex “Thanks”"),
     ],
 )  # fmt: skip
 def test_notes(text, note):

@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 from artemis.formats.draft import Draft
 from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges
 from artemis.formats.source import Line, is_number
-from artemis.formats.typed.quoting import check_closed, has_quotes, hide, is_open, restore
+from artemis.formats.typed.quoting import has_quotes, hide, hide_checked, is_open, restore
 from artemis.formats.typed.table import Cells, Table, collect, is_mutual, is_short
 
 _DECIMAL_COMMA = re.compile(r"\s*[^\s,]+ +[^\s,]+(?: +[-+]?\d+(?:,\d+)?)+\s*")
@@ -26,11 +26,11 @@ def split_lines(lines: Iterable[Line], sample: list[str], draft: Draft, stated: 
         return collect(_delimited(tabbed, "\t", False, draft), "\t")
     if not stated and any(re.match(r"\w+ \w+,", content) for content in sample[1:]):  # a b, c
         stated = " " if is_mutual([_LOOSE.findall(content) or [""] for content in sample]) else None
-    if not stated and "(" not in sample[0] and (between := _row_separator(sample)):
+    if not stated and "(" not in sample[0] and (found := _row_separator(sample)):
         if draft.format != "edgelist-columns":
-            if sum(len(_items(content, between)) for content in sample) == 2 * len(sample) > 2:
+            if found[1] == 2 * len(sample) > 2:
                 draft.offer("Each line was read as two edges, not as two names.", ["edgelist-columns"])
-            return collect(_several_a_line(lines, between), " ")
+            return collect(_several_a_line(lines, found[0]), " ")
         draft.alternatives.append("edgelist")
     separator = stated or _separator([re.sub(r"\([^()]*\)", "()", content) for content in sample])
     if separator == " ":
@@ -59,31 +59,32 @@ def _separator(sample: list[str]) -> str:
     return best if found[best] and 3 * found[best] >= len(several) else " "
 
 
-def _items(content: str, between: str) -> list[list[str]]:
-    parts = content.split() if between == " " else content.split(between)
-    return [words for part in parts if (words := _LOOSE.findall(part))]
-
-
-def _row_separator(sample: list[str]) -> str | None:
-    """The mark between rows in `1 2, 2 3` or `1,2; 2,3` or `1,2 2,3`."""
+def _row_separator(sample: list[str]) -> tuple[str, int] | None:
+    """The mark between rows in `1 2, 2 3` or `1,2; 2,3` or `1,2 2,3`, and the number of those rows."""
     if any("\t" in content.strip() for content in sample) or not re.search("[,;]", "".join(sample)):
         return None
     for between in ";, ":
-        items = [item for content in sample for item in _items(content, between)]
+        lines = [list(filter(None, map(_LOOSE.findall, content.split(between)))) for content in sample]
+        items = [item for line in lines for item in line]
         several = sum(len(item) > 1 for item in items)
         plain = all(is_short(word) or is_number(word) or word[0] == "\x01" for item in items for word in item)
         one_long_line = len(sample) == 1 and len(items) > 2 and all(len(item) == 2 for item in items)
-        # Lone vertices trail the edges. Elsewhere, as in `0;2,5;1,5`, they show that these are cells.
-        lone_first = len(sample) > 1 and any(
-            len(one) < min(2, len(after))
-            for content in sample
-            for one, after in pairwise(_items(content, between))
-        )
+        # Lone vertices trail the edges. Elsewhere, as in `0;2,5;1,5` or `a,b b,c`, they show another mark.
+        lone_first = any(len(one) < min(2, len(after)) for line in lines for one, after in pairwise(line))
+        if lone_first and len(sample) == 1 and len(items[-1]) == 1 == len(items[0]):
+            continue
         if len(items) > len(sample) and 2 * several > len(items) and (plain or one_long_line):
-            return None if lone_first or (between == " " and several < len(items)) else between
+            are_cells = (lone_first and len(sample) > 1) or _are_indexed_names(lines)
+            return None if are_cells or (between == " " and several < len(items)) else (between, len(items))
         if between == ";" and len(items) > len(sample):
             return None
     return None
+
+
+def _are_indexed_names(lines: list[list[list[str]]]) -> bool:
+    """`A 1;A 2` above `A 2;A 3` has two names a line: each is a letter and a number, and one comes up again."""
+    names = [" ".join(item) for line in lines for item in line[:2]]
+    return len(set(names)) < len(names) and all(re.fullmatch(r"[^\W\d] \d+", name) for name in names)
 
 
 def _several_a_line(lines: Iterable[Line], between: str) -> Iterator[Cells]:
@@ -97,7 +98,7 @@ def _several_a_line(lines: Iterable[Line], between: str) -> Iterator[Cells]:
 
 
 def _spaced(lines: Iterable[Line], sample: list[str], draft: Draft) -> Iterator[Cells]:
-    comment = re.compile(r"\s#(?!\w).*" if has_hash_names(sample) else r"\s#.*")
+    comment = r"\s#(?!\w).*" if has_hash_names(sample) else r"\s#.*"
     for line, content in lines:
         if not _PUNCTUATED(content):
             yield line, content.split(None, MAX_VERTICES + 1)
@@ -106,9 +107,7 @@ def _spaced(lines: Iterable[Line], sample: list[str], draft: Draft) -> Iterator[
         if bare.startswith("("):  # networkx writes tuples as names
             yield line, re.findall(r"\([^()]*\)|[^\s()]+", bare)
             continue
-        masked, names = hide(bare)
-        masked = comment.sub("", masked)
-        check_closed(masked, line)
+        masked, names = hide_checked(bare, line, comment)
         if not _DECIMAL_COMMA.fullmatch(masked):
             masked = masked.replace(",", " ").replace(";", " ")
         yield line, [restore(word, names) for word in masked.split(None, MAX_VERTICES + 1)]
@@ -137,7 +136,13 @@ def _delimited(lines: Iterable[Line], separator: str, forgiving: bool, draft: Dr
         if "{" in content:
             content = _without_attributes(content, draft)
         if has_quotes(content):
-            content, names = _whole_record(content, line, stream)
+            masked, names = hide(content)
+            # A spreadsheet writes a cell with line breaks as a quotation over several lines.
+            for _, more in islice(stream, _LINES_IN_A_CELL) if is_open(masked) else ():
+                masked, names = hide(content := f"{content} {more}")
+                if not is_open(masked):
+                    break
+            content = hide_checked(content, line)[0] if is_open(masked) else masked
         if separator == "|":
             content = "" if _RULE.fullmatch(content) else content.strip().removeprefix("|")
         if "#" in content and forgiving:
@@ -149,16 +154,3 @@ def _delimited(lines: Iterable[Line], separator: str, forgiving: bool, draft: Dr
         yield line, [restore(cell, names) for cell in cells] if names else list(map(str.strip, cells))
     if slips and separator != "\t":
         draft.notes.append(f"Line {slips[0]} has no “{separator}”, and was split into names all the same.")
-
-
-def _whole_record(content: str, line: int, stream: Iterator[Line]) -> tuple[str, list[str]]:
-    """A spreadsheet writes a cell with line breaks as a quotation over several lines."""
-    masked, names = hide(content)
-    if is_open(masked):
-        for _, more in islice(stream, _LINES_IN_A_CELL):
-            content = f"{content} {more}"
-            masked, names = hide(content)
-            if not is_open(masked):
-                return masked, names
-        check_closed(masked, line)
-    return masked, names

@@ -7,16 +7,20 @@ from itertools import combinations, compress, zip_longest
 from artemis.formats.draft import Draft
 from artemis.formats.limits import MAX_VERTICES
 from artemis.formats.source import refusal, shown
+from artemis.formats.typed.counts import NUMBERED_EDGES, are_numbered_edges
 from artemis.formats.typed.headings import end_columns
-from artemis.formats.typed.matrix import Entries, without_totals
-from artemis.formats.typed.table import PREAMBLE, SAMPLE, Row, Table
+from artemis.formats.typed.matrix import Entries, entry, without_totals
+from artemis.formats.typed.table import PREAMBLE, SAMPLE, UNDECIDED, Row, Table
 from artemis.formats.typed.vocabulary import COURSES, PERSONS
 
 _PERSON = re.compile(
     rf"(?i)(?:(?:first|last|full|sur)\W?)?(?:{PERSONS}|id|e-?mail)s?(?:[\W_]?(?:id|no|number|name))?\.?"
 )
 _COURSE = re.compile(rf"(?i)(?:{COURSES})(?:e?s)?(?:[\W_]?(?:id|code|name|title|taken|\d+))?")
-_OFFER = "This looks like a table of who takes what. Each person was joined to their courses, not the courses that clash."
+_OFFER = (
+    "This looks like a table of who takes what, and was read as it stands: the people are vertices too. "
+    "For a timetable, read it as “conflicts”, which joins the courses that share a person."
+)
 
 
 def read_enrolments(table: Table, draft: Draft) -> bool:
@@ -105,9 +109,19 @@ def add_lists(
     rows: Sequence[Row], lines: Sequence[int | None], draft: Draft, courses: Sequence[str] = ()
 ) -> None:
     """Rows of a vertex and its neighbors, or of a person and their courses if conflicts are asked for."""
+    heads = {row[0] for row in rows}
+    ticks = {cell for row in rows[:SAMPLE] for cell in set(row) - heads if entry(cell) in (0, 1)}
     for row, line in zip(rows, lines, strict=True):
         if not row[0]:
             raise refusal(line, "the first cell, which names the vertex, is empty")
+        if ticks and draft.format in UNDECIDED and any(row.count(tick) > 1 for tick in ticks):
+            raise refusal(line, "this looks like a row of a matrix that lacks some rows or columns")
+    if draft.format in (*UNDECIDED, "edgelist") and are_numbered_edges(rows):
+        if draft.format == "edgelist" or rows[0][0] == "e1":
+            draft.offer(NUMBERED_EDGES, ["adjlist"])
+            draft.format = draft.format or "csv"
+            return draft.neighbors([row[1:] for row in rows], lines)
+        draft.offer("The numbers were read as vertices, not as the numbers of edges.", ["edgelist"])
     if draft.format != "conflicts":
         offer_conflicts(rows, draft)
         draft.format = draft.format or "adjlist"

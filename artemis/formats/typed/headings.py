@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from artemis.formats.draft import Draft
 from artemis.formats.source import is_number, refusal, shown
+from artemis.formats.typed.counts import NUMBERED_EDGES, are_numbered_edges
 from artemis.formats.typed.scraps import is_sentence
-from artemis.formats.typed.table import PREAMBLE, SAMPLE, Row, Table, is_counting, is_short
+from artemis.formats.typed.table import PREAMBLE, SAMPLE, UNDECIDED, Row, Table, is_counting, is_short
 from artemis.formats.typed.vocabulary import TITLE, is_heading
 
 _SUFFIX = r"(?:node|vertex|name|label)?(?:id)?"
@@ -42,30 +43,29 @@ def find_heading(table: Table, draft: Draft) -> Heading:
     rows = table.rows
     if draft.format in ("edgelist-no-heading", "edgelist-counts"):
         return Heading()
-    heading = _named(table) or Heading(_unlike_the_rest(table))
-    if not heading.top and (draft.format == "edgelist-heading" or _is_plain_heading(table)):
-        heading = Heading(1)
+    tops = range(min(PREAMBLE, len(rows) - 1), 0, -1)
+    unlike = (top for top in tops if all(_is_unlike(row, table, top) for row in rows[:top]))
+    may_be = len(rows) > 1 and _are_words(rows[0][:2]) and all(map({*rows[0][:2]}.isdisjoint, rows[1:]))
+    is_asked = draft.format == "edgelist-heading" and (may_be or not draft.titled)
+    heading = _named(table) or Heading(next(unlike, int(is_asked)))
+    top = int(rows[0][0] not in ("0", "1") or len(rows[0]) == 2)
+    if not heading.columns and draft.format in (*UNDECIDED, "edgelist") and are_numbered_edges(rows[top:]):
+        draft.offer(NUMBERED_EDGES, ["adjlist"])
+        return Heading(top, (1, 2))
+    row, line = rows[max(heading.top - 1, 0)], table.lines[max(heading.top - 1, 0)]
+    words, said = [plain_word(cell) for cell in row[:2]], shown(" ".join(row).strip())
     if heading.top:
-        _check_heads_edges(rows[heading.top - 1], table.lines[heading.top - 1])
-        draft.offer(_skipped(table, heading.top), ["edgelist-no-heading"])
-    elif _may_be_heading(rows):
-        _check_heads_edges(rows[0], table.lines[0])
-        note = f"Line {table.lines[0]}, {shown(' '.join(rows[0]))}, was read as data, not as a heading."
-        draft.offer(note, ["edgelist-heading"])
-    return heading
-
-
-def _skipped(table: Table, top: int) -> str:
-    last = f"{table.lines[top - 1]}, {shown(' '.join(table.rows[top - 1]).strip())},"
-    return f"Line {last} was taken as a heading" + (", and the text above it as a title." if top > 1 else ".")
-
-
-def _check_heads_edges(row: Row, line: int) -> None:
-    words, heading = [plain_word(cell) for cell in row[:2]], f"the heading {shown(' '.join(row))}"
+        above = ", and the text above it as a title" if heading.top > 1 else ""
+        draft.offer(f"Line {line}, {said}, was taken as a heading{above}.", ["edgelist-no-heading"])
+    elif may_be:
+        draft.offer(f"Line {line}, {said}, was read as data, not as a heading.", ["edgelist-heading"])
+    else:
+        return heading
     if "weight" in words and not end_columns(row):
-        raise refusal(line, f"{heading} lacks a column for one end of the edges")
+        raise refusal(line, f"the heading {said} lacks a column for one end of the edges")
     if words in (["id", "label"], ["id", "name"], ["vertex", "color"]) and not end_columns(row):
-        raise refusal(line, f"{heading} belongs to a table of vertices, not of edges")
+        raise refusal(line, f"the heading {said} belongs to a table of vertices, not of edges")
+    return heading
 
 
 def end_columns(row: Row) -> tuple[int, int] | None:
@@ -76,11 +76,10 @@ def end_columns(row: Row) -> tuple[int, int] | None:
         seconds = [i for i, word in enumerate(words) if other.fullmatch(word)]
         if firsts and seconds:
             return firsts[0], seconds[0]
-    for i, word in enumerate(words):
-        stem = _NUMBERED.fullmatch(word)
-        for end in ("2", "b", "two") if stem and stem[1].isalpha() else ():
-            if stem and stem[1] + end in words:
-                return i, words.index(stem[1] + end)
+    for i, stem in enumerate(map(_NUMBERED.fullmatch, words)):
+        for partner in (stem[1] + end for end in ("2", "b", "two")) if stem and stem[1].isalpha() else ():
+            if partner in words:
+                return i, words.index(partner)
     return None
 
 
@@ -92,29 +91,22 @@ def _named(table: Table) -> Heading | None:
         columns = (0, listing[0]) if lists else end_columns(row)
         if len(row) > 2 and not row[0] and is_counting([r[0] for r in others[i:]]):
             return Heading(i + 1, columns or (1, 2))  # pandas and R leave the row numbers unnamed
-        if columns and _heads_columns(row, columns, table.rows[:i], others[i:]):
-            if table.separator == " " and not lists:
-                return _among_spaces(i, row, columns, others[i:])
-            return Heading(i + 1, columns, lists)
+        if not columns or not _heads_columns(row, columns, table.rows[:i], body := others[i:]):
+            continue
+        # Without separators a heading may have more words than columns, or none over the row numbers.
+        spare = {len(r) - len(row) for r in body} if table.separator == " " and not lists else set()
+        if spare == {1} and is_counting([r[0] for r in body]):
+            columns = columns[0] + 1, columns[1] + 1
+        return Heading(i + 1, (0, 1) if max(spare, default=0) < 0 else columns, lists)
     return None
-
-
-def _among_spaces(i: int, row: Row, columns: tuple[int, int], body: list[Row]) -> Heading:
-    """Without separators a heading may have more words than columns, or none over the row numbers."""
-    if body and all(len(r) < len(row) for r in body):
-        return Heading(i + 1, (0, 1))
-    if body and all(len(r) == len(row) + 1 for r in body) and is_counting([r[0] for r in body]):
-        return Heading(i + 1, (columns[0] + 1, columns[1] + 1))
-    return Heading(i + 1, columns)
 
 
 def _heads_columns(row: Row, columns: tuple[int, int], above: list[Row], body: list[Row]) -> bool:
     """“u v” and “Room 1, Room 2” are data among their own kind, and so is any name that comes up again."""
     ends = [row[c] for c in columns]
     names = {r[c] for r in (*above, *body) for c in columns if c < len(r)}
-    is_title = is_sentence(" ".join(row)) and any(end_columns(r) for r in body[:PREAMBLE])
     data_above = any(len(r) == len(row) and r[0] in {name for b in body for name in b} for r in above)
-    if is_title or data_above or names & set(ends):
+    if data_above or names & set(ends):
         return False
     words = [plain_word(end) for end in ends]
     if all(map(is_short, words)):
@@ -124,53 +116,27 @@ def _heads_columns(row: Row, columns: tuple[int, int], above: list[Row], body: l
     return bool(body) and not any(plain_word(name)[:-1].startswith(words[0][:-1]) for name in names)
 
 
-def _unlike_the_rest(table: Table) -> int:
-    """How many rows at the top differ in kind from those below them."""
-    rows = table.rows[:SAMPLE]
-    for top in range(min(PREAMBLE, len(rows) - 1), 0, -1):
-        body = rows[top:]
-        names = {cell for row in body for cell in row}
-        if all(_is_unlike(row, body, names, table.separator) for row in rows[:top]):
-            return top
-    return 0
-
-
-def _is_unlike(row: Row, body: list[Row], names: set[str], separator: str) -> bool:
-    text = " ".join(row[:50])
-    words = [cell for cell in row if cell and not is_number(cell)]
-    if not words or any(word in names for word in words if len(word) > 1 or len(row) < 3):
+def _is_unlike(row: Row, table: Table, top: int) -> bool:
+    """Whether the names of a row never come up from `top` on, and differ in kind from those that do."""
+    body, first, text = table.rows[top:SAMPLE], row[:2], " ".join(row[:50])
+    words = {cell for cell in row[:50] if cell and not is_number(cell) and (len(cell) > 1 or len(row) < 3)}
+    if len(row) < 2 or max(map(len, body), default=0) < 2 or not all(map(words.isdisjoint, body)):
         return False
+    names = {name for r in body for name in r[:2] if name}
+    if first in (("0", "1"), ("V1", "V2"), ("X1", "X2")) and len(body) > 1:  # as pandas and R number columns
+        return not any(re.fullmatch(first[0][:-1] + r"[-\d.]+", name) for name in names)
     if len(row) > 2 and not is_number(row[2]) and all(len(r) == len(row) and is_number(r[2]) for r in body):
         return True
-    is_title = bool(TITLE.search(text)) or text.endswith(":") or is_sentence(text)
-    if all(is_number(cell) for r in body for cell in r[:2]):
-        return is_title or (not any(map(is_number, row[:2])) and (len(row) > 1 or not is_short(text)))
-    if all(is_short(cell) for r in body for cell in r[:2]):
-        return is_title or not any(map(is_short, row[:2]))
-    if separator == " ":
-        return is_title and all(len(r) < len(row) or len(r) <= 2 for r in body)
-    if len(row) == 1:
-        return is_title or all(len(r) > 1 for r in body)
-    return is_title and not any(" " in name for name in names)
-
-
-def _is_plain_heading(table: Table) -> bool:
-    """Names that never come up again, and that are words for a kind of thing or are spelled unlike the rest."""
-    first, body = table.rows[0][:2], table.rows[1:SAMPLE]
-    if len(first) < 2 or len(body) < 2 or not all(set(first).isdisjoint(row[:2]) for row in body):
+    if (TITLE.search(text) or text.endswith(":") or is_sentence(text)) and " " not in "".join(names):
+        return True
+    if any(all(map(has, names)) and not any(map(has, first)) for has in (is_number, is_short)):
+        return not all(map(is_number, first))
+    if top > 1 or len(body) < 2 or not _are_words(first):
         return False
-    names = {name for row in body for name in row[:2] if name}
-    if first in (("0", "1"), ("V1", "V2"), ("X1", "X2")):  # pandas and R number unnamed columns
-        return not any(re.fullmatch(first[0][:-1] + r"[-\d.]+", name) for name in names)
-    if not _may_be_heading(table.rows):
-        return False
-    is_ruled = table.separator == "|" and table.lines[1] == table.lines[0] + 2
-    is_unlike = len(body) > 2 and any(all(map(has, first)) and not any(map(has, names)) for has in _STYLES)
-    return is_ruled or is_unlike or (any(map(is_heading, first)) and not any(map(is_heading, names)))
+    is_ruled = table.separator == "|" and table.lines[0] + 2 == table.lines[1] == table.lines[2] - 1
+    is_styled = len(body) > 2 and any(all(map(has, first)) and not any(map(has, names)) for has in _STYLES)
+    return is_ruled or is_styled or (any(map(is_heading, first)) and not any(map(is_heading, names)))
 
 
-def _may_be_heading(rows: list[Row]) -> bool:
-    if len(rows) < 2 or len(rows[0]) < 2 or any(is_short(cell) or is_number(cell) for cell in rows[0][:2]):
-        return False
-    first = set(rows[0][:2])
-    return all(first.isdisjoint(row) for row in rows[1:])
+def _are_words(cells: Row) -> bool:
+    return len(cells) == 2 and not any(is_short(cell) or is_number(cell) for cell in cells)

@@ -8,10 +8,10 @@ from artemis.formats.draft import Draft
 from artemis.formats.limits import MAX_EDGES, check_edges, check_vertices
 from artemis.formats.source import Line, is_number, numbered_lines, refusal, shown
 from artemis.formats.typed.conflicts import add_lists
-from artemis.formats.typed.counts import take_counts
-from artemis.formats.typed.marks import ANY_MARK, ITEM, STRONG, WEIGHT, has_short_names
+from artemis.formats.typed.counts import are_numbered_edges, take_counts
+from artemis.formats.typed.marks import ANY_MARK, ITEM, STRONG, WEIGHT, WEIGHT_TEXT, has_short_names
 from artemis.formats.typed.neighbors import Lists, without_nothing
-from artemis.formats.typed.quoting import check_closed, hide, restore
+from artemis.formats.typed.quoting import hide_checked, restore
 from artemis.formats.typed.scraps import check_sentences
 from artemis.formats.typed.table import SAMPLE, Cells, Table, collect, is_mutual, is_short
 from artemis.formats.typed.vocabulary import NOTHING
@@ -36,12 +36,16 @@ class _Style:
         rests = [parts[1] for parts in sides if len(parts) == 2 and not NOTHING.fullmatch(" ".join(parts[1]))]
         later = {word for rest in rests for word in rest[1:]} - heads - {"and"}
         self.spaces = " " in "".join(heads) or not all(is_short(word) or is_number(word) for word in later)
-        self.weights = not self.spaces
-        if self.weights and any(map(is_number, heads)):
-            one_number_each = all(len(parts[-1]) == 2 and is_number(parts[-1][1]) for parts in sides)
-            self.weights = one_number_each and draft.format != "adjlist"
-            if self.weights:
+        lasts = [parts[-1] for parts in sides]
+        weights = not self.spaces and not any(map(is_number, [*heads, *(last[0] for last in lasts if last)]))
+        if not weights and draft.format != "adjlist" and all(len(w) > 1 and is_number(w[-1]) for w in lasts):
+            ends = {" ".join(last[:-1]) for last in lasts}
+            weights = not heads.isdisjoint(ends) if self.spaces else " " not in "".join(ends)
+            if weights:
                 draft.offer("The last number of each edge was read as a weight, not a neighbor.", ["adjlist"])
+        number = r"|(?:, *| +)[-+]?\.?\d[\d.]*+(?:[eE][-+]?\d+)?(?= *(?:,|$))" if weights else ""
+        marked = rf" *+{WEIGHT_TEXT}(?= *(?:,|$|{self.mark.pattern}))"
+        self.weight = re.compile(rf"(?<=[^\s,>→–—-])(?:{marked}{number})")
         lists = [self.mark.split(content)[-1] for content in sample]
         self.lists = Lists([*heads, *draft.places], lists, self.spaces)
 
@@ -51,8 +55,9 @@ def read_joined(text: str, lines: Iterable[Line], sample: list[str], draft: Draf
     asked = draft.format
     fans: set[int] = set()
     table = collect(_rows(lines, _Style(sample, draft), fans, draft), " ")
-    if len(table.rows) > 1 and not ANY_MARK.search(sample[0]) and asked != "edgelist-no-heading":
-        table = take_counts(table, draft)
+    if len(table.rows) > 1 and not ANY_MARK.search(sample[0]):
+        is_heading = asked == "edgelist-heading" and not draft.titled
+        table = table.below(1) if is_heading else take_counts(table, draft)
     rows, numbers = without_nothing(table.rows, draft), table.lines
     if not asked:
         check_sentences(rows, numbers)
@@ -62,6 +67,7 @@ def read_joined(text: str, lines: Iterable[Line], sample: list[str], draft: Draf
         if chains:
             draft.offer("Each line was read as a vertex and its neighbors, not as a path.", ["edgelist"])
         draft.directed &= not is_mutual(rows)
+        draft.format = asked or ("edgelist" if are_numbered_edges(rows) else "")
         return add_lists(rows, numbers, draft)
     check_edges(sum(map(len, rows)) - len(rows))
     check_vertices(len({name for row in rows for name in row}))
@@ -105,7 +111,8 @@ def _two_names(word: str, draft: Draft) -> list[str]:
     """The one way to cut a word into two of the declared vertices, or else into two short names."""
     cuts = [[word[:i].strip(), word[i:].strip()] for i in range(1, min(len(word), 60)) if word[i - 1] != " "]
     fits = [cut for cut in cuts if all(name in draft.places for name in cut)]
-    cuts = [cut for cut in cuts if len(word) == 2 or cut[1][0].isalpha()]
+    is_code = re.fullmatch(r"[A-Z]{2}\d+", word)  # CS101
+    cuts = [cut for cut in cuts if len(word) == 2 or (cut[1][0].isalpha() and not is_code)]
     fits = fits or [cut for cut in cuts if all(map(is_short, cut))]
     return fits[0] if len(fits) == 1 and fits[0][0] != fits[0][1] and word not in draft.places else []
 
@@ -120,69 +127,32 @@ def _rows(lines: Iterable[Line], style: _Style, fans: set[int], draft: Draft) ->
             draft.directed |= arrow is not None
             yield line, [u, v]
             continue
-        masked, names = hide(content.replace("\t", " "))
-        masked = re.sub(r"\s#\s.*", "", masked).strip().removesuffix(".")
-        check_closed(masked, line)
+        masked, names = hide_checked(content.replace("\t", " "), line)
         if masked.count(",") > MAX_EDGES:
             check_edges(masked.count(","), line)
         draft.directed = draft.directed or _DIRECTED.search(masked) is not None
-        for statement in masked.split(";"):
-            fan = _fan(statement, style, line, draft)
-            if fan and len(fan) != 2:
-                fans.add(line)
-            items = _LAST_EDGE.sub(r"\1,", statement).split(",")
-            paths = (path for item in items for path in _paths(item, style, line, draft))
-            for row in [fan] if fan else paths:
+        for statement in masked.strip().removesuffix(".").split(";"):
+            if style.mark.search(statement):
+                statement, weights = style.weight.subn("", re.sub(r"(?<=[>→]) *-+ *$", "", statement))
+                draft.weighted |= weights > 0
+            head, *rest = style.mark.split(statement, 2)
+            rows: Iterable[list[str]] = _paths(statement, style, line)
+            if len(rest) == 1 and head.strip() and "," not in head and STRONG.search(statement):
+                rows = [fan := [head, *style.lists.names(rest[0], line, draft)]]
+                fans.update([line] if len(fan) != 2 else [])
+            for row in rows:
                 yield line, [restore(name, names) for name in row]
 
 
-def _fan(statement: str, style: _Style, line: int, draft: Draft) -> list[str] | None:
-    """The vertex before a lone strong mark, and all those listed after it."""
-    sides = style.mark.split(re.sub(r"(?<=[>→]) *-+ *$", "", statement), 2)
-    if len(sides) != 2 or "," in sides[0] or not STRONG.search(statement):
-        return None
-    if not sides[0].strip():
-        raise _missing_name(statement, line)
-    listed = sides[1].strip()
-    is_list = re.search(r",| and |^[\[{]", listed) or NOTHING.fullmatch(listed)
-    others = style.lists.names(listed, line, draft) if is_list else _names(listed, style, draft)
-    if style.weights and len(others) == 2 and is_number(others[1]):
-        draft.weighted = True
-        others.pop()
-    return [sides[0], *others]
-
-
-def _names(item: str, style: _Style, draft: Draft) -> list[str]:
-    item, weights = WEIGHT.subn("", item)
-    words = item.split()
-    if style.weights and len(words) == 2 and is_number(words[1]):
-        words, weights = words[:1], 1
-    draft.weighted |= weights > 0
-    return [item.strip()] if style.spaces and words else words
-
-
-def _paths(item: str, style: _Style, line: int, draft: Draft) -> Iterator[list[str]]:
-    """`a-b c-d` is two paths: a space ends one, unless names have spaces."""
-    parts = style.mark.split(item)
-    if len(parts) == 1:
-        words = item.split()
-        if len(words) == 1 and is_number(words[0]) and style.weights:
-            draft.weighted = True
-        else:
-            yield words if len(words) < 3 and not style.spaces else [item.strip()]
-        return
-    path: list[str] = []
-    for part in parts:
-        words = _names(part, style, draft)
-        if not words or len(words) > (2 if path else 1):
-            raise _missing_name(item, line)
-        path.append(words[0])
-        if len(words) == 2:
-            yield path
-            path = [words[1]]
-    # A linked list of neighbors is printed with its null pointer.
-    yield path[:-1] if len(path) > 2 and path[-1] in ("NULL", "null", "None") else path
-
-
-def _missing_name(item: str, line: int) -> Exception:
-    return refusal(line, f"expected one name on each side of the dash or arrow in {shown(item.strip())}")
+def _paths(statement: str, style: _Style, line: int) -> Iterator[list[str]]:
+    """A comma ends a path. So does a space, as in `a-b c-d`, unless names have spaces."""
+    for item in map(str.strip, _LAST_EDGE.sub(r"\1,", statement).split(",")):
+        joined = "\0".join(map(str.strip, style.mark.split(item)))
+        paths = [path.split("\0") for path in ([joined] if style.spaces else joined.split())]
+        if "\0" not in joined:
+            yield item.split() if len(paths) == 2 else [item]
+            continue
+        if not all(map(all, paths)) or 1 in map(len, paths[:-1]):
+            raise refusal(line, f"expected one name on each side of the dash or arrow in {shown(item)}")
+        for path in paths:  # a linked list of neighbors is printed with its null pointer
+            yield path[:-1] if len(path) > 2 and path[-1] in ("NULL", "null", "None") else path

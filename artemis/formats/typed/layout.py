@@ -8,53 +8,47 @@ from artemis.formats.limits import MAX_EDGES, MAX_VERTICES, check_edges
 from artemis.formats.source import is_number, refusal, shown
 from artemis.formats.typed import scraps
 from artemis.formats.typed.conflicts import add_lists, offer_conflicts, read_enrolments
-from artemis.formats.typed.counts import by_degree, by_position, take_counts
+from artemis.formats.typed.counts import read_by_degree, read_by_position, take_counts
 from artemis.formats.typed.headings import Heading, find_heading
 from artemis.formats.typed.matrix import read_matrix
 from artemis.formats.typed.neighbors import has_list_cells, split_cells, without_nothing
-from artemis.formats.typed.table import SAMPLE, Row, Table, collect, is_mutual
+from artemis.formats.typed.table import SAMPLE, UNDECIDED, Row, Table, collect, is_mutual, is_short
 from artemis.formats.typed.vocabulary import NOTHING, TOTAL
 
-_UNDECIDED = ("", "csv", "xlsx", "json")
+# Layouts that are known by their shape. Each reads the table if it has that shape, and says whether it did.
+_SHAPES = {
+    "conflicts": read_enrolments,
+    "matrix": read_matrix,
+    "adjlist-numbered": read_by_position,
+    "adjlist": read_by_degree,
+}
 
 
 def read_table(table: Table, draft: Draft) -> None:
     """Fill the draft as its format asks, and settle that format where it was left open."""
     if not table.rows:
         raise refusal(None, "there are no vertices or edges to read")
-    asked = draft.format
-    undecided = asked in _UNDECIDED
-    if (undecided or asked == "conflicts") and read_enrolments(table, draft):
+    asked, undecided = draft.format, draft.format in UNDECIDED
+    if any(read(table, draft) for key, read in _SHAPES.items() if undecided or key == asked):
         return
-    if (undecided or asked == "matrix") and read_matrix(table, draft):
-        return
-    if (undecided or asked == "adjlist-numbered") and (lists := by_position(table, not undecided)):
-        draft.format = asked or "adjlist-numbered"
-        draft.offer("Row i was read as the neighbors of vertex i.", ["edgelist"])
-        return draft.neighbors(*lists)
-    if (undecided or asked == "adjlist") and (lists := by_degree(table)):
-        draft.format = asked or "adjlist"
-        draft.offer("The rows were read as a vertex and its degree, then its neighbors.", ["edgelist"])
-        return draft.neighbors(*lists)
     heading = Heading() if table.separator == "[" else find_heading(table, draft)
     body = _below(table, heading, draft)
     if not body.rows:
         raise refusal(table.lines[0], "there is a heading, but no edges below it")
     draft.vouched |= bool(heading.columns) and table.separator != " "
-    listed = (heading.lists_neighbors or has_list_cells(body.rows)) and not asked.startswith("edgelist")
-    if listed:
+    if (heading.lists_neighbors or has_list_cells(body.rows)) and not asked.startswith("edgelist"):
         draft.offer("Each cell beside a vertex was read as a list of neighbors.", ["edgelist-columns"])
-        return _read_lists(replace(body, rows=split_cells(body.rows, draft)), draft)
-    if asked in ("adjlist", "conflicts"):
-        return _read_lists(body, draft)
-    if not heading.columns:
-        body = whole = _paired_off(body, draft) if undecided or asked == "edgelist" else body
+        return add_lists(split_cells(body.rows, draft), body.lines, draft)
+    are_lists = asked in ("adjlist", "conflicts")
+    if not heading.columns and not are_lists:
+        body = whole = _first_row(body, draft) if undecided or asked == "edgelist" else body
         body = body if table.separator == "[" else take_counts(body, draft)
         if undecided and body is whole:
             scraps.check_ends_come_first(body.rows, body.lines)
-            if _are_lists(body, draft):
-                return _read_lists(body, draft)
-            offer_conflicts([row[:2] for row in body.rows[: 10 * SAMPLE]], draft)
+            if not (are_lists := _are_lists(body, draft)):
+                offer_conflicts([row[:2] for row in body.rows[: 10 * SAMPLE]], draft)
+    if are_lists:
+        return add_lists(_without_fillers(without_nothing(body.rows, draft)), body.lines, draft)
     _read_edges(body, heading.columns, draft)
     draft.format = asked or ("edgelist" if table.separator in " [" else "csv")
 
@@ -62,7 +56,7 @@ def read_table(table: Table, draft: Draft) -> None:
 def _below(table: Table, heading: Heading, draft: Draft) -> Table:
     """The data, less a heading that joined files repeat, and a row of sums, which has no second name."""
     body, top = table.below(heading.top), table.rows[heading.top - 1]
-    if heading.columns and top[0] and top in body.rows:
+    if heading.columns and heading.top and top[0] and top in body.rows:
         body = collect((p for p in zip(body.lines, body.rows, strict=True) if p[1] != top), body.separator)
     if heading.columns and heading.lists_neighbors and len(top) > 2:
         return replace(body, rows=[(row[0], *row[heading.columns[1] :][:1]) for row in body.rows])
@@ -73,9 +67,15 @@ def _below(table: Table, heading: Heading, draft: Draft) -> Table:
     return replace(body, rows=body.rows[:-1], lines=body.lines[:-1])
 
 
-def _paired_off(body: Table, draft: Draft) -> Table:
-    """An edge list that lost its line ends. No list of neighbors repeats a name."""
-    row = body.rows[0]
+def _first_row(body: Table, draft: Draft) -> Table:
+    """A wide first row may list the vertices, or be an edge list that lost its line ends."""
+    row, below = body.rows[0], body.rows[1:SAMPLE]
+    are_edges = len(row) > 2 and all(len(edge) == 2 and edge[0] in row and edge[1] in row for edge in below)
+    if are_edges and len(set(row)) == len(row) and any(edge[0] == row[0] for edge in below):
+        draft.offer(f"Line {body.lines[0]} was read as the list of vertices.", ["adjlist"])
+        for name in row:
+            draft.vertex(name)
+        return body.below(1)
     if len(body.rows) > 1 or len(row) < 4 or len(row) % 2 or len(set(row)) == len(row):
         return body
     scraps.check_words(body.rows, body.lines)
@@ -127,10 +127,6 @@ def _without_fillers(rows: list[Row]) -> list[Row]:
     return [(row[0], *(cell for cell in row[1:] if cell not in fillers)) for row in rows] if fillers else rows
 
 
-def _read_lists(body: Table, draft: Draft) -> None:
-    add_lists(_without_fillers(without_nothing(body.rows, draft)), body.lines, draft)
-
-
 def _read_edges(body: Table, columns: tuple[int, int] | None, draft: Draft) -> None:
     if len(body.rows) > MAX_EDGES:
         check_edges(sum(len(row) > 1 for row in body.rows))
@@ -147,6 +143,8 @@ def _read_edges(body: Table, columns: tuple[int, int] | None, draft: Draft) -> N
         else:
             raise refusal(line, f"an end of the edge is missing in {shown(', '.join(row))}")
     if not draft.listed and draft.format != "edgelist-no-heading":
+        if len(set(rows)) < len(rows):
+            raise refusal(body.lines[0], f"there are names that come up again, but no edges; {scraps.HOW}")
         draft.notes.append("No edges were found: each line was read as the name of one vertex.")
     _note_the_rest(rows, body.lines, (a, b), draft)
 
@@ -158,8 +156,12 @@ def _note_the_rest(rows: list[Row], lines: list[int], columns: tuple[int, int], 
     draft.weighted |= any(map(is_number, rest))
     if not all(map(is_number, rest)) or columns not in ((0, 1), (1, 0)):
         draft.notes.append(f"Only columns {min(columns) + 1} and {last + 1} were used.")
-    words = [name for name in draft.places if not is_number(name)]
-    if 0 < 3 * len(words) <= len(draft.places) and len(words) < 4:
-        line = next((line for row, line in zip(rows, lines, strict=True) if words[0] in row), None)
-        if line:
-            draft.notes.append(f"Line {line} has a vertex {shown(words[0])}, where most are numbers.")
+    for is_usual in (is_number, is_short):
+        odd = [name for name in draft.places if not (is_usual(name) or is_number(name))]
+        found = (line for row, line in zip(rows, lines, strict=True) if odd[0] in row)
+        if (
+            0 < 3 * len(odd) <= min(len(draft.places), 9)
+            and " " not in odd[0]
+            and (line := next(found, None))
+        ):
+            return draft.notes.append(f"Line {line} has a vertex {shown(odd[0])}, unlike most others.")

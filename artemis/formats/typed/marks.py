@@ -13,30 +13,36 @@ _BARE_DASH = r"(?<=[^\s,;])[-–—−]|[-–—−](?=[^\W\d])"
 # A strong mark is an arrow or a dash between spaces. A bare dash may also be a hyphen.
 STRONG = re.compile(_ARROW)
 ANY_MARK = re.compile(f"{_ARROW}|{_BARE_DASH}")
-WEIGHT = re.compile(
-    r"(?:[:=]\s*+[-+]?[\d.]++|\((?:\w++ ?[=:] ?)?[-+]?[\d.]++\)|\(weight [\d.]++\)|\[[^\[\]]*+\])\s*+$"
+WEIGHT_TEXT = (
+    r"(?:[:=]\s*+[-+]?[\d.]++|\((?:\w++ ?[=:] ?|weight )?[-+]?[\d.]++(?: (?:km|m|mi|min))?\)|\[[^\[\]]*+\])"
 )
+WEIGHT = re.compile(rf"{WEIGHT_TEXT}\s*+$")
+_PLAIN = re.compile(r"\s*(?:[^-,;|\s]++\s*){1,2}")
 ITEM = re.compile(r"[^,;\t]+")
 
 
 def is_joined(sample: list[str], draft: Draft) -> bool:
+    """Whether the marks make edges. If not, they are hyphens or signs in the cells of a table."""
     if draft.format in ("edgelist-joined", "edgelist-columns"):
         return draft.format == "edgelist-joined"
     if not any(map(ANY_MARK.search, sample)) or re.search(r"\S\s+\S+\s+[-–—]\s*$", sample[-1][-50:]):
         return False  # no dashes, or only the diagonal of a matrix
-    sides = [ANY_MARK.split(content.strip()) for content in sample if not re.search("[,;|\t]", content)]
-    pairs = [side for side in sides if len(side) == 2]
-    if len(pairs) == len(sample) and {u for u, _ in pairs} & {v for _, v in pairs}:
+    items = [WEIGHT.sub("", item).strip() for content in sample for item in ITEM.findall(content)]
+    sides = [ANY_MARK.split(re.sub(r"^(\S+) [\d.]+$", r"\1", item)) for item in items]
+    pairs = [(side[0].strip(), side[1].strip()) for side in sides if len(side) == 2]
+    are_many = 3 * len(set(pairs)) >= 2 * len(items) > 4 * len(sample)
+    are_most = are_many or len(sample) == len(items) == len(pairs)
+    if are_most and {u for u, _ in pairs} & {v for _, v in pairs} - {""}:
         return True  # `New York-Boston`, and then `Boston-Salem`
-    joined = [content for content in sample if _is_joined_line(content)]
-    others = [c for c in sample if c not in joined and re.search(r"[\s,;]", c.strip())]
-    if not joined or any(end_columns(tuple(ITEM.findall(content))) for content in others[:3]):
+    rows = list(map(_cells, sample))
+    joined = list(filter(_are_edges, rows))
+    others = [row for row in rows if len(row) > 1 and row not in joined]
+    if not joined or any(end_columns(tuple(row)) for row in others[:3]):
         return False
     if len(joined) < len(others):  # a plain edge list, to which someone may have added `c-d`
-        is_plain = all(len(c.split()) == 2 and not re.search("[-,;|]", c) for c in others)
-        return is_plain and (joined != sample[:1] or has_short_names(joined[0]))
-    hyphens_elsewhere = any(ANY_MARK.search(c) and not STRONG.search(c) for c in others)
-    if hyphens_elsewhere and not any(map(STRONG.search, joined)) and len(joined) <= 2 * len(others):
+        is_plain = all(_PLAIN.fullmatch(content) or _cells(content) in joined for content in sample)
+        return is_plain and (joined != rows[:1] or has_short_names(sample[0]))
+    if any(ANY_MARK.search(",".join(row)) for row in others) and not any(STRONG.search(r[0]) for r in joined):
         return False
     return not _are_hyphenated_names(joined, draft)
 
@@ -45,40 +51,34 @@ def has_short_names(content: str) -> bool:
     return all(map(is_short, re.findall(r"\w+", content)))
 
 
-def _is_joined_line(content: str) -> bool:
-    spaced = content.replace("\t-", " -").replace(">\t", "> ")
-    items = [item for item in ITEM.findall(spaced) if item.strip()]
-    marked_items = sum(ANY_MARK.search(item) is not None for item in items)
-    if not items or not ANY_MARK.search(items[0]) or is_number(items[0].strip()):
-        return 2 * marked_items > max(len(items), 2)
-    if STRONG.search(items[0]):
-        # `Paris - Nord,Lyon` is two cells of a table.
-        is_two_cells = len(items) == 2 and not STRONG.search(items[1]) and not has_short_names(content)
-        return not is_two_cells or re.search("[<>→↔]|--", items[0]) is not None
-    if re.search(r"\s-[\d.]|\d[eE]-\d", content):  # the sign of a number or of its exponent
-        return False
-    if marked_items == len(items) > 1:
-        return True
-    words = [word for item in items for word in re.sub(r" ?- ?", "-", WEIGHT.sub("", item)).split()]
-    marked = sum(ANY_MARK.search(word) is not None for word in words)
-    if len(words) == 2 and is_number(words[1]):
-        return has_short_names(words[0])
-    ends_in_lone_vertex = marked == 2 and is_short(words[-1]) and not is_number(words[-1])
-    return marked == len(words) or 2 * marked >= len(words) > 3 or ends_in_lone_vertex
+def _cells(content: str) -> list[str]:
+    """The line as a table would split it, less the numbers that may be weights."""
+    content = WEIGHT.sub("", content.replace("\t-", " -").replace(">\t", "> ")).strip(" ,;")
+    is_spaced = not re.search(rf"[,;|\t]|{_ARROW}", content)
+    cells = content.split() if is_spaced else [cell.strip() for cell in re.split("[,;|\t]", content)]
+    names = [cell for cell in cells if cell and not is_number(cell)]
+    is_weighted = len(names) == 2 or (names and names == cells[:1] and has_short_names(names[0]))
+    return names if is_weighted else list(filter(None, cells))
 
 
-def _are_hyphenated_names(joined: list[str], draft: Draft) -> bool:
+def _are_edges(row: list[str]) -> bool:
+    marked = sum(ANY_MARK.search(cell) is not None and not is_number(cell) for cell in row)
+    are_short = has_short_names(" ".join(row))
+    if row and STRONG.search(row[0]):  # `Paris - Nord,Lyon` is two cells of a table
+        return len(row) != 2 or marked == 2 or are_short or bool(re.search(r"[<>→↔]|--|^\d+ [-–] ", row[0]))
+    return marked == len(row) > 0 or (marked > 1 and 2 * marked >= len(row) and (len(row) > 3 or are_short))
+
+
+def _are_hyphenated_names(rows: list[list[str]], draft: Draft) -> bool:
     """With exactly two to a line, `a-b c-d` may be two edges or one."""
-    rows = [ITEM.findall(c) if re.search("[,;\t]", c.strip()) else c.split() for c in joined]
-    if not all(len(row) == 2 and all(map(ANY_MARK.search, row)) for row in rows):
+    cells = [cell for row in rows for cell in row]
+    if any(len(row) != 2 for row in rows) or not all(map(ANY_MARK.search, cells)):
         return False
-    cells = [cell.strip() for row in rows for cell in row]
     if all(re.search("[<>→←↔]|--", cell) for cell in cells):
         return False
     stems = {ANY_MARK.split(cell)[0].strip() for cell in cells}
-    same_stem = len(stems) == 1 and not is_short(min(stems))
-    long = len(rows) > 1 and not all(map(has_short_names, cells))
-    if len(set(cells)) < len(cells) or same_stem or long or draft.format == "csv":
+    are_long = not all(map(has_short_names, cells)) and (len(rows) > 1 or len(stems) == 1)
+    if len(set(cells)) < len(cells) or are_long or draft.format == "csv":
         draft.offer(f"{shown(cells[0])} was read as one name, not as an edge.", ["edgelist-joined"])
         return True
     draft.offer(f"{shown(cells[0])} was read as an edge, not as one name.", ["edgelist-columns"])

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import compress, pairwise
 from typing import NamedTuple
@@ -62,23 +61,30 @@ class Entries(dict[str, int | None]):
 def read_matrix(table: Table, draft: Draft) -> bool:
     """Read the table if it is a matrix, or several between blank lines. A near miss is refused by its line."""
     rows, lines, forced = table.rows, table.lines, draft.format == "matrix"
+    for row, line in zip(rows[:PREAMBLE], lines, strict=False):
+        if "..." in row[2:] and is_number(row[1]):
+            raise refusal(line, LEFT_OUT)
     if lines[-1] - lines[0] >= len(lines) and len(rows[:3][-1]) != 2:
         starts = [0, *(i for i, (a, b) in enumerate(pairwise(lines), 1) if b > a + 1), len(lines)]
         spans = [slice(a, b) for a, b in pairwise(starts) if b > a + 1]
         if len(spans) > 1 and all(_find_shape(_spread(rows[span]), False) for span in spans[:PREAMBLE]):
             span = spans[draft.choose(len(spans))]
             rows, lines, forced = rows[span], lines[span], True
+    if len(rows) == 1 and all(len(cell) == len(rows[0]) > 2 and not cell.strip("01") for cell in rows[0]):
+        rows, lines = [(cell,) for cell in rows[0]], lines * len(rows[0])  # the line ends were lost
     bare = _spread(without_totals(rows))
     if shape := _find_shape(bare, forced) or _near_miss(bare, forced):
-        if len(bare) < len(rows) or len(bare[-1]) < len(rows[-1]):
+        if without_totals(rows) != rows:
             draft.notes.append("The totals beside the matrix were skipped.")
-        _read_entries(replace(table, rows=bare, lines=lines[: len(bare)]), shape, draft)
+        _read_entries(Table(bare, lines[: len(bare)], table.separator), shape, draft)
         draft.format = draft.format or "matrix"
     return shape is not None
 
 
 def _spread(rows: list[Row]) -> list[Row]:
-    """Rows typed without spaces, as in 0110, perhaps under a count or after a name."""
+    """Rows typed without spaces, as in 0110, perhaps under a count or after a name; or a lower triangle."""
+    if len(rows) > 2 and all(len(row) == i and row[-1] == "0" for i, row in enumerate(rows, 1)):
+        return [(*row, *(below[i] for below in rows[i + 1 :])) for i, row in enumerate(rows)]
     n, width = len(rows[-1][-1]), len(rows[-1])
     if n <= width or not 0 <= len(rows) - n <= 2 or (width > 1 and not rows[-1][0].strip("01")):
         return rows
@@ -117,9 +123,8 @@ def _is_data(row: Row) -> bool:
 def _shapes(rows: list[Row], top: int) -> Iterator[Shape]:
     n, first = len(rows) - top - 1, rows[top]
     beside = {row[0].casefold() for row in rows[top + 1 :]}
-    are_entries = None not in map(entry, beside) and (
-        len(beside) < n or (n < 3 and first[0] != "" and entry(first[0]) is not None)
-    )
+    is_tiny = n < 3 and first[0] != "" and entry(first[0]) is not None
+    are_entries = None not in map(entry, beside) and (len(beside) < n or is_tiny)
     if n and first[0] and len(first) == n + 1 and all(entry(cell) is not None for cell in first):
         # A symmetric matrix starts with the same row and column, as a named one does, but its diagonal is even.
         body = rows[top + 1 : top + SAMPLE // 10]
@@ -129,7 +134,7 @@ def _shapes(rows: list[Row], top: int) -> Iterator[Shape]:
         above = first[-n:]
         if beside == set(map(str.casefold, above)):
             yield Shape(top + 1, above, True)
-        elif n > 1 and above[0] in ("V1", "X1") and above[-1][1:] == str(n) and is_number(rows[-1][-1]):
+        elif above[0] in ("V1", "X1") and above[-1][1:] == str(n) and entry(rows[-1][-1]) in (0, n > 2):
             yield Shape(top + 1, tuple(row[0] for row in rows[top + 1 :]), True)  # R's unnamed columns
     yield Shape(top, None, False)
     are_names = (is_counting(first) and n > 2) or not any(map(is_number, first))
@@ -176,8 +181,6 @@ def _full_of_zeros(rows: Sequence[Row]) -> bool:
 
 def _near_miss(rows: list[Row], forced: bool) -> Shape | None:
     top = next((t for t in _tops(rows) if len(rows[t]) > 1 and all(map(is_number, rows[t][1:3]))), 0)
-    if any("..." in row and is_number(row[1]) for row in rows[top : top + 2] if len(row) > 3):
-        return Shape(top, None, False)
     if not rows[top][0] and top + 1 < len(rows):
         top += 1
     body = rows[top : top + SAMPLE // 10]
@@ -199,17 +202,12 @@ def _read_entries(table: Table, shape: Shape, draft: Draft) -> None:
     body = table.below(shape.top)
     n = len(body.rows)
     check_vertices(max(n, len(body.rows[0]) - shape.row_names), body.lines[0])
-    keys = _name_vertices(table, shape, draft)
-    columns = keys
-    if shape.row_names and shape.column_names:
-        columns = _match_columns(shape.column_names, body, keys, table.lines[shape.top - 1])
+    keys, columns = _name_vertices(table, shape, draft)
     draft.from_both_ends = True
     lists, listed, meaning = [], 0, Entries(body.rows, shape.row_names)
     may_end_blank = shape.row_names and shape.column_names is not None and table.separator != " "
     for whole, line in zip(body.rows, body.lines, strict=True):
         row = whole[shape.row_names :]
-        if "..." in whole:
-            raise refusal(line, LEFT_OUT)
         if len(row) > n or (len(row) < n and not may_end_blank):
             size = f"this row has {counted(len(row), 'entry', 'entries')} and there are {counted(n, 'row')}"
             raise refusal(line, f"an adjacency matrix is square, but {size}")
@@ -228,24 +226,11 @@ def _read_entries(table: Table, shape: Shape, draft: Draft) -> None:
         draft.offer("The rows were read as an adjacency matrix, not as edges.", ["edgelist"])
 
 
-def _match_columns(names: Row, body: Table, keys: list[str], line: int) -> list[str]:
-    """Columns may come in another order than the rows, or in another letter case."""
-    for fold in (str, str.casefold):
-        above, beside = [fold(name) for name in names], [fold(row[0]) for row in body.rows]
-        if above == beside:
-            return keys
-        if len(set(above)) == len(above) == len(beside) and set(above) == set(beside):
-            key_of = dict(zip(beside, keys, strict=True))
-            return [key_of[name] for name in above]
-    raise refusal(line, _SAME_NAMES)
-
-
-def _name_vertices(table: Table, shape: Shape, draft: Draft) -> list[str]:
-    body = table.below(shape.top)
-    n = len(body.rows)
-    names = [row[0] for row in body.rows] if shape.row_names else shape.column_names
-    if names and (len(names) != n or not all(names)):
-        raise refusal(table.lines[max(shape.top - 1, 0)], _SAME_NAMES)
+def _name_vertices(table: Table, shape: Shape, draft: Draft) -> tuple[list[str], list[str]]:
+    """The vertices of the rows and of the columns, which may come in another order or letter case."""
+    n = len(table.rows) - shape.top
+    beside = [row[0] for row in table.rows[shape.top :]] if shape.row_names else None
+    names, above = list(beside or shape.column_names or ()), list(shape.column_names or beside or ())
     for row, line in zip(table.rows[: shape.top - bool(shape.column_names)], table.lines, strict=False):
         if len(row) > 2 and not row[0]:
             raise refusal(line, _SAME_NAMES)
@@ -254,10 +239,15 @@ def _name_vertices(table: Table, shape: Shape, draft: Draft) -> list[str]:
         elif int(row[0]) != n:
             check_vertices(int(row[0]), line)
             raise refusal(line, f"{int(row[0]):,} rows are announced, but the matrix has {n:,}")
-    if len(draft.places) == n and set(names or ()) <= set(draft.places):  # declared above the matrix
-        return list(names or draft.places)
-    first = 0 if table.separator == "[" else 1
-    keys = [str(v) for v in range(first, first + n)]
-    for key, name in zip(keys, names or keys, strict=True):
-        draft.declare(key, None, name)
-    return keys
+    fold = str if set(names) == set(above) else str.casefold
+    place = {fold(name): i for i, name in enumerate(names)}
+    order = range(n) if names == above else [place.get(fold(name), -1) for name in above]
+    if sorted(order) != list(range(n)) or len(names) not in (0, n) or not all(names):
+        raise refusal(table.lines[max(shape.top - 1, 0)], _SAME_NAMES)
+    if len(draft.places) == n and set(names) <= set(draft.places):  # declared above the matrix
+        keys = names or list(draft.places)
+    else:
+        keys = [str(v + (table.separator != "[")) for v in range(n)]
+        for key, name in zip(keys, names or keys, strict=True):
+            draft.declare(key, None, name)
+    return keys, [keys[i] for i in order]

@@ -8,13 +8,14 @@ from artemis.formats.limits import MAX_VERTICES, check_edges, check_vertices
 from artemis.formats.source import Line, is_number, refusal, shown
 from artemis.formats.typed.conflicts import add_lists
 from artemis.formats.typed.marks import WEIGHT
-from artemis.formats.typed.quoting import check_closed, hide, restore
+from artemis.formats.typed.quoting import hide_checked, restore
 from artemis.formats.typed.scraps import check_sentences
 from artemis.formats.typed.table import SAMPLE, Row, is_short
 from artemis.formats.typed.vocabulary import NOTHING
 
 # A colon inside a time or a web address is part of the name.
 _HEAD = re.compile(r"\s*+([^:,;\t\[{]++)(?:\t*+:(?!//|\d\d[\s,;:]+\d\d?:)|(?<=\s)(?<![->]\s)(?=\[.*\]\s*$))")
+_AROUND_HEAD = re.compile(r"(?i)^(?:vertex|node|neighbou?rs of) | \((?:deg\w*[ =]*)?\d+\)$")
 _WEIGHTED = re.compile(r"\(([^(),]++),\s*+[-+\d.]++\s*+\)|(?<=\S) ?\([-+\d.]+\)")
 _AND = re.compile(r"(?:^| )(?:and|&|und|et) ")
 _COMMA = re.compile("[,;|，、]|->|→")
@@ -29,7 +30,11 @@ class Lists:
         words = [word for text in lists for word in re.findall(r"[^][\s,;{}]+", _AND.sub(" ", text[:1000]))]
         self.are_words = " " not in "".join(self.heads)
         spaced = not self.are_words or any(map(_COMMA.search, lists))
-        self.spaces = spaced and not all(map(is_short, words)) if spaces is None else spaces
+        are_short = self.are_words and all(map(is_short, words))
+        self.spaces = spaced and not are_short if spaces is None else spaces
+        # In `a: bc` the neighbors are b and c.
+        self.are_letters = len(words) == len(lists) and self.heads.issuperset("".join(words))
+        self.are_letters &= all(len(head) == 1 and head.isalpha() for head in self.heads)
         pieces = {piece.strip() for text in lists for piece in _COMMA.split(text[:1000])}
         sides = {side for piece in pieces - self.heads if _AND.search(piece) for side in _AND.split(piece)}
         self.with_and = not self.spaces or not sides.isdisjoint({"", *self.heads, *pieces})
@@ -53,7 +58,7 @@ class Lists:
 
     def _split(self, piece: str, draft: Draft) -> list[str]:
         if piece in self.heads or piece.isalnum():
-            return [piece]
+            return list(piece) if self.are_letters else [piece]
         if self.with_and and self.heads.isdisjoint(("and", "&", "und", "et")) and _AND.search(piece):
             cuts = [(piece[: found.start()], piece[found.end() :]) for found in _AND.finditer(piece[:300])]
             sides = max(cuts, key=lambda cut: len(self.heads.intersection(cut)), default=())
@@ -112,9 +117,7 @@ def read_neighbors(lines: Iterable[Line], draft: Draft) -> None:
     graphs: list[list[tuple[int, str, str, list[str]]]] = [[]]
     for count, (line, content) in enumerate(lines):
         check_edges(count // 2, line)
-        masked, quoted = hide(content)
-        masked = re.sub(r"\s#\s.*", "", masked) if "#" in masked else masked
-        check_closed(masked, line)
+        masked, quoted = hide_checked(content, line)
         for statement in filter(str.strip, masked.split(";") if masked.count(":") > 1 else [masked]):
             entries, head = graphs[-1], _HEAD.match(statement)
             name = restore(head[1] if head else statement, quoted)
@@ -128,9 +131,10 @@ def read_neighbors(lines: Iterable[Line], draft: Draft) -> None:
                 draft.notes.append(f"Line {line}, {shown(content)}, was taken as a heading.")
     entries = graphs[draft.choose(len(graphs))]
     heads = [name for _, name, _, _ in entries]
-    if not any(re.search(r"(?i)vertex|node", text[:1000]) for _, _, text, _ in entries[:SAMPLE]):
-        bare = [re.sub(r"(?i)^(?:vertex|node|neighbou?rs of) ", "", head) for head in heads]
-        heads = heads if set(bare) & set(heads) else bare  # in `Vertex 1: 2 3` the vertex is 1
+    bare = [_AROUND_HEAD.sub("", head) for head in heads]
+    is_in_lists = any(_AROUND_HEAD.search(text[:1000].strip()) for _, _, text, _ in entries[:SAMPLE])
+    if not is_in_lists and len({*bare, *heads}) == 2 * len(set(heads)):
+        heads = bare
     lists = Lists(heads, [text for _, _, text, _ in entries[:SAMPLE]])
     rows, listed = [], 0
     for vertex, (line, _, text, quoted) in zip(heads, entries, strict=True):

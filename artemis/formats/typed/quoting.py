@@ -24,6 +24,15 @@ def hide(content: str) -> tuple[str, list[str]]:
     return _QUOTED.sub(marker, content) if has_quotes(content) else content, names
 
 
+def hide_checked(content: str, line: int, comment: str = r"\s#\s.*") -> tuple[str, list[str]]:
+    """The same without a comment at the end, of a line that has to close its quotations."""
+    masked, names = hide(content)
+    masked = re.sub(comment, "", masked) if "#" in masked else masked
+    if is_open(masked) or ('"' in masked and re.search(r'\s"[^"]*+$', masked)):
+        raise refusal(line, "a quotation mark is opened and never closed")
+    return masked, names
+
+
 def restore(cell: str, names: list[str]) -> str:
     """Quotes around a whole cell are dropped; within a longer name they are part of it."""
     cell = cell.strip()
@@ -37,8 +46,3 @@ def restore(cell: str, names: list[str]) -> str:
 def is_open(masked: str) -> bool:
     """Whether a cell opens a quotation that the line does not close."""
     return '"' in masked and _OPEN.search(masked) is not None
-
-
-def check_closed(masked: str, line: int) -> None:
-    if is_open(masked) or re.search(r'\s"[^"]*+$', masked):
-        raise refusal(line, "a quotation mark is opened and never closed")

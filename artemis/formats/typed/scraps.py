@@ -16,9 +16,11 @@ HOW = "write one edge a line, as in “a b”, with a comma between names that h
 _SCRAP = re.compile(
     r"""(?x) ^[-–—.…=:;,&|\\<>~•·∅?]+$ | ^[-*•][ ] | [:;,=。]$ | ^[:;,|] | \.\.\.[,}] | \*\*\w
     | -> | <- | \s--+\s | [→←↔] | \s=\s | \w=[\d\[{(] | \\\\$ | \\(?:[a-z]+\{|draw|node|path|item|hline|[lc]?dots)
-    | (?<![_^])\{ | \w\(\( | \)\.$ | ^\w\d*(?:[ ,|]+\w\d*){2,}$"""
+    | (?<![_^])\{ | \w\(\( | \)\.$ | ^\w\d*(?:[ ,|]+\w\d*){2,}$
+    | ^\[\d+\][ ] | [\w\]]\.\w+\( | [─-╿⎛-⎳]"""
 )
 _SECTION = re.compile(rf"(?i)(?:{VERTICES}|{EDGES})(?:\W.*)?|.*\b(?:\d+ edges|graph)")
+_TWO_HALVES = re.compile(r"([^\W\d]\w*+(?: \w++)*+) ?[^\w .]+ ?([^\W\d][\w ]*)")
 _BRACKETED = re.compile(r"\([^][(){}]*\)|\[[^][(){}]*\]|\{[^][(){}]*\}")
 _FUNCTION_WORDS = re.compile(
     r"\b(?:is|are|was|not|this|that|the|and|with|has|have|you|it|we|my|to|for|can|please|here|there)\b"
@@ -33,9 +35,17 @@ def check_scraps(draft: Draft, text: str) -> None:
     known = set(names)
     no_dashes = not any(re.search("[-–:]", name) for name in known - lone)
     scraps = [name for name in names if _is_scrap(name[:300], known, name in lone, no_dashes)]
+    scraps += _unsplit_edges(names, text)
     quoted = set(hide(text)[1]) if scraps and not draft.vouched else known
     for name in filterfalse(quoted.__contains__, scraps):
         raise refusal(_line(name, text), f"{shown(name)} does not look like a name; {HOW}, or quote it")
+
+
+def _unsplit_edges(names: list[str], text: str) -> list[str]:
+    """Names such as `Ann/Bo` and `Bo/Cy`, which never come up again although their halves do."""
+    pairs = [pair for name in names[:SAMPLE] if (pair := _TWO_HALVES.fullmatch(name[:300]))]
+    do_recur = {pair[1] for pair in pairs} & {pair[2] for pair in pairs}
+    return [pairs[0][0]] if do_recur and all(text.count(pair[0]) == 1 for pair in pairs) else []
 
 
 def _is_scrap(name: str, known: set[str], is_lone: bool, no_dashes: bool) -> bool:
@@ -48,7 +58,8 @@ def _is_scrap(name: str, known: set[str], is_lone: bool, no_dashes: bool) -> boo
         return True
     if is_lone and no_dashes and re.fullmatch(r"\w\d* ?[-–—:] ?\w\d*", name):
         return True
-    return is_lone and _SECTION.fullmatch(name) is not None
+    is_prose = is_sentence(name) and (name[-1] in ".!?" or bool(re.search(r" (?:is|are|you) ", name)))
+    return is_lone and (is_prose or _SECTION.fullmatch(name) is not None)
 
 
 def check_twins(draft: Draft, text: str) -> None:
@@ -90,23 +101,24 @@ def check_words(rows: Sequence[Row], lines: Sequence[int]) -> None:
     sample = rows[:SAMPLE]
     others = {cell for row in sample for cell in row[1:]}
     words = [cell for cell in others if _WORD.search(cell) and not re.search(r"\d", cell)]
-    if 2 * len(words) >= len(others) > 3 * len(others & heads) or (
-        2 * len(others & heads) < len(others) and any(is_sentence(" ".join(row[:20])) for row in sample)
-    ):
+    is_prose = 2 * len(others & heads) < len(others) and any(is_sentence(" ".join(r[:20])) for r in sample)
+    if is_prose or 2 * len(words) >= len(others) > 3 * len(others & heads):
         longest = max(range(len(sample)), key=lambda i: len(sample[i]))
         raise not_a_graph(rows[longest], lines[longest])
 
 
 def check_ends_come_first(rows: Sequence[Row], lines: Sequence[int]) -> None:
-    """In `a likes b` and in `e1 a b` the first two columns are not the two ends."""
+    """In `a likes b`, in `e1 a b` and in `to 2 3 3 4` the first two columns are not the two ends."""
     rows = [row for row in rows[:SAMPLE] if len(row) > 1]
+    if rows and len(rows) < 4 < len(rows[-1]) and rows[-1][0].lower() in ("to", "target", "weight"):
+        raise refusal(lines[0], f"the edges seem to stand side by side; {HOW}")
     if len(rows) < 2 or min(map(len, rows)) < 3:
         return
     firsts, middles, thirds = ({row[i] for row in rows} for i in range(3))
     later = {cell for row in rows for cell in row[2:]}
     if firsts in ({"edge"}, {"link"}, {f"e{i + 1}" for i in range(len(rows))}) and firsts.isdisjoint(middles):
         raise refusal(lines[0], f"{shown(rows[0][0])} looks like the name of an edge; {HOW}")
-    are_words = not any(is_short(word or "0") or is_number(word) for word in middles)
+    are_words = middles == {"x"} or not any(is_short(word or "0") or is_number(word) for word in middles)
     are_weights = all(map(is_number, later)) and not all(map(is_number, firsts))
     are_verbs = len(middles) < min(3, len(thirds)) and all(map(str.islower, middles))
     if are_words and middles.isdisjoint(firsts | later) and not are_weights and (firsts & later or are_verbs):

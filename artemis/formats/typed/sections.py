@@ -42,7 +42,7 @@ def take_sections(text: str, draft: Draft) -> str:
     if not (labels := list(filter(_is_label, found))):
         return text
     kinds = "".join((label.lastgroup or " ")[0] for label in labels)
-    starts = [0, *(labels[again.end()].start() for again in re.finditer("e(?=[cs]*v[cs]*e)", kinds))]
+    starts = [0, *(labels[again.end()].start() for again in re.finditer("(?<=.)e(?=[cs]*v[cs]*e)", kinds))]
     chosen = draft.choose(len(starts))
     start, stop = [*starts, len(text)][chosen : chosen + 2]
     labels = [label for label in labels if start <= label.start() < stop]

@@ -15,6 +15,7 @@ Cells = tuple[int, list[str]]  # a row as it is split, with its line
 # How many rows are looked at to infer a notation, and how many may stand above the data.
 SAMPLE = 200
 PREAMBLE = 10
+UNDECIDED = ("", "csv", "xlsx", "json")  # formats that leave the layout open
 _MOST_ROWS = MAX_EDGES + MAX_VERTICES + PREAMBLE
 
 
@@ -43,7 +44,7 @@ def collect(numbered: Iterable[tuple[int, Sequence[str]]], separator: str) -> Ta
     lines: list[int] = []
     for line, cells in numbered:
         if len(cells) > MAX_VERTICES or not (cells and cells[-1]):
-            cells = _trimmed(cells)
+            cells = cells[: next((end for end in range(len(cells), 0, -1) if cells[end - 1]), 0)]
             check_vertices(len(cells) - 1, line)
             if not cells:
                 continue
@@ -55,13 +56,6 @@ def collect(numbered: Iterable[tuple[int, Sequence[str]]], separator: str) -> Ta
     while rows and not any(row[margin] for row in rows):
         margin += 1
     return Table([row[margin:] for row in rows] if margin else rows, lines, separator)
-
-
-def _trimmed(cells: Sequence[str]) -> Sequence[str]:
-    end = len(cells)
-    while end and not cells[end - 1]:
-        end -= 1
-    return cells[:end]
 
 
 def is_mutual(rows: Sequence[Sequence[str]]) -> bool:

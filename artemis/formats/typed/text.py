@@ -24,7 +24,7 @@ from artemis.formats.typed.scraps import HOW, check_scraps, check_twins
 from artemis.formats.typed.sections import take_sections
 from artemis.formats.typed.table import SAMPLE, check_rows
 from artemis.formats.typed.tidy import plain_marks, tidy
-from artemis.formats.typed.titles import without_titles
+from artemis.formats.typed.titles import count_titles
 
 # Written above an edge list whose first line could pass for a heading, for counts or for another format.
 EDGE_LIST_MARK = "# edge list: every line is an edge or a vertex"
@@ -35,8 +35,11 @@ _PLAIN_MERMAID = r"(?:\s*\w+(?:\[[\w ]*\])?(?: *<?--[->] *\w+(?:\[[\w ]*\])?)*+ 
 _LANGUAGES = {
     "Mermaid": rf"^ *(?:graph|flowchart) +(?:LR|RL|TD|TB|BT)\b;?+(?!(?:{_PLAIN_MERMAID}))",
     "TikZ": r"\\(?:draw|node|path|graph|Edges?|Vertex|begin\{tikzpicture)\b",
+    "PlantUML": r"^@startuml",
+    "PyTorch Geometric": r"^edge_index *=",
     "Gephi's GDF": r"^(?:node|edge)def>",
-    "nested YAML": r"^ *- +(?:- |(?:source|from|id|name|u): )|^( *)(?:- )?(?!(?i:edges|nodes|vertices))\w+:?\n\1 +- \w+\n",
+    "nested YAML": r"^ *- +(?:- (?!.*-$)|(?:source|from|id|name|u): )"
+    r"|^( *)(?:- )?(?!(?i:edges|nodes|vertices))\w+:?\n\1 +- \w+\n",
     "R": r"<- *[\w.:]+\(|\b(?:make_graph|graph[._](?:from_\w+|formula))\(",
     "MATLAB": r"= *(?:di)?graph\((?:\w+ *,|\[[^][]*\] *,)",
 }
@@ -55,8 +58,9 @@ def read_text(text: str, draft: Draft, is_table: bool = False) -> Draft:
     typed = normalized(text)
     plain = plain_marks(typed)
     text = take_sections(tidy(re.sub(r"\A\s*(?:graph|flowchart) +[LRTB][RLDBT]\b;?", "", plain)), draft)
-    if draft.format != "edgelist-no-heading":
-        text = without_titles(text, draft)
+    first = list(islice(numbered_lines(text, ("#", "%", "//")), 40))
+    if top := count_titles(first, draft):
+        text = "\n" * first[top - 1][0] + text.split("\n", first[top - 1][0])[-1]
     draft = _first_that_applies(text, draft, is_table)
     for key, name in zip(draft.places, draft.names(), strict=True) if plain != typed else ():
         if not name.isalnum() and (at := plain.find(name, 0, _SHORT)) >= 0:

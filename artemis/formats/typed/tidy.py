@@ -35,34 +35,46 @@ _IN_PARENS = r"(?:[^][()\n]|\([^()\n]*\))+"
 _OF_VERTEX = rf"(?m)^[ \t]*(?:N_?G?|[ΓLgG]|(?i:adj\w*|neighbou?rs|graph))[\[(]({_IN_PARENS})[\])] *(?:[=:]|(?<=\] )(?:->|→))"
 _PROMPT = r"(?m)^(?:>>>|\.\.\.\.?:?(?= )|sage:(?=.*[=(])|(?:In|Out) ?\[\d+\]:?=?|julia>|>(?= )|Input:) ?"
 _TWO_PARTS = r"(?im)^\w+s:((?:[^:\n]*\n){1,99}?)(?:conflicts|clashes|borders|connections|friendships|roads):(?=\s*\w.*[-–,(])"
+_TO = r"^( *+\w++) (?:to|and) (?=\w++(?:: *[\d.]+)? *$)"
+_FAREWELL = r"\n(?:(?i:end|eof)|(?:Let me know|Would you like|Feel free|I hope) .*)\s*\Z"
 # (what shows the need, what is replaced, by what)
 _REWRITES = (
     (r"```|~~~|---|===", r"(?m)^ *+(?:(?:```|~~~)[\w+-]{0,20}|(?=.*?(?:---|===))[-=+ ]++)$", ""),
     (r"(?m)^(?:>>>|sage:|In ?\[|Out\[|julia>|> |Input:)", _PROMPT, ""),
     (r"\*\*|`", r"(?<![\w*`])(\*\*|`)([^*`\n]+)\1(?![\w*`])", r"\2"),
-    (r"\| *:?--", r"(?<=\|) *(\*|__?)([^|\n]+)\1 *(?=\|)", r"\2"),
+    (r"[─-╿]", r"(?m)^[─-╿ ]+$", ""),
+    (r"[│┃║]", r"[│┃║]", "|"),
+    (r"[⎛⎡]", r"[⎛-⎦]", ""),
+    (
+        r"(?m)^[^\W\d].* -+ ?\d+ ?-+>? [^\W\d]",
+        r"(?m)^([^\W\d].*) -{1,2}(\d+)-{1,2}(>?) ([^\W\d].*)",
+        r"\1 --\3 \4 (\2)",
+    ),
+    (r"\bE\S* *=.*∪ *\{", r"\} *∪ *\{", ", "),
+    (r"\| *:?-[-|]", r"(?<=\|) *(\*|__?)([^|\n]+)\1 *(?=\|)", r"\2"),
     (r":=|:-|: [Ll]ist", r":=(?: GraphTheory:-)?|(?<=\w): [Ll]ist\[[\w\[\], ]*\] =", "="),
     (r"(?m)^(\w+) = \1 \+", r"(?m)^(\w+) = \1 \+", r"\1 +="),
     (r"(?m)^\w+ = \w+ [+|∪] \w+$", r"(?m)^(\w+) = (\w+) [+|∪] (\w+)$", r"\1 = list(\2, \3)"),
     (r"(?m)^\w+ *= *\{.+:", r"(?m)^(\w+)\[([^][\n]+)\] *= *(\[.*\])$", r"\1.update({\2: \3})"),
-    (r"\n(?i:end|eof)\s*\Z", r"\n(?i:end|eof)\s*\Z", ""),
+    (_FAREWELL, _FAREWELL, ""),
     (r"(?im)^\[edges\]$", r"(?m)^\[(\w+)\]$", r"\1:"),
     (r"(?im)^edges\b", r"(?im)^(vertices|nodes|edges) (?=\w+[ ,-]+\w+[ ,])(?!are )", r"\1: "),
     (_TWO_PARTS, _TWO_PARTS, r"Vertices:\1Edges:"),
     (r"\[,1\]", r"\[\d*+,\d*+\]", ""),  # R prints the row and column numbers of a matrix
-    (r"(?m)(?:^ *\w+ *[:|](?: +[01]){3,} *(?:\n|\Z)){3}", r"[:|]", " "),
+    (r"(?m)(?:^ *\w+ *[:|\[](?: *\b[01]\b){3,}[ \]]*(?:\n|\Z)){3}", r"[][:|]", " "),
     (r"(?m)(?:^|[={] *)<\w++, *+\w++>", r"<(\w++, *+\w++)>", r"(\1)"),
-    (r"(?m)(?:^ *\w++ (?:to|and) \w++ *+(?:\n|\Z)){2}", r"(?m)^( *+\w++) (?:to|and) (?=\w+ *$)", r"\1 "),
+    (rf"(?m)(?:{_TO}.*(?:\n|\Z)){{2}}", rf"(?m){_TO}", r"\1 - "),
+    (r"(?m)^w\(\w+, ?\w+\) ?=", r"\bw(?=\()", ""),
     (_OF_VERTEX, r"(?m)^\w+ *= *(?:\{\}|dict\(\))$", ""),
     (_OF_VERTEX, r"(?<=[}∅])[,;] *(?=\w+[\[(])", "\n"),
     (_OF_VERTEX, _OF_VERTEX, r"\1:"),
 )
-_BULLET = r"(?m)^[ \t]*+(?:[-*+–—][ \t]++|[•◦▪‣·●○■□➢➤►▶⁃∙\uf0a7\uf0b7][ \t]*+)(?=\S)"
-_NUMBER = r"(?m)^[ \t]*+\(?(\d{1,6}|[ivx]+|[a-z])(?:\)[ \t]*+|\.[ \t]++|\.(?=[A-Z]|[^\x00-\x7f]))(?=\S)"
+_BULLET = r"(?m)^[ \t]*+(?:[-*+–—][ \t]++|[•◦▪‣·●○■□➢➤►▶⁃∙①-⑳\uf0a7\uf0b7][ \t]*+)(?=\S)"
+_NUMBER = r"(?m)^[ \t]*+[(\[]?(\d{1,6}|[ivx]+|[a-z])(?:\)[ \t]*+|(?<=\d)\] (?=\w)|\.[ \t]++|\.(?=[A-Z]|[^\x00-\x7f]))(?=\S)"
 # These are markers only if the name after one also comes up bare, and none stands further along a line.
 _DOUBTFUL = r"(?:[-–*](?=[^\W\d])|[o→] |[\[(]?(?:\d+|[A-Z])[.)\]] ?(?=[^\W\d]))"
 _ROMAN = re.findall(r"\w+", "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx")
-_OF_EDGE = r"e_?[\d₀-₉]+|(?i:edge) ?\d+|\w++(?= *[:=] *\w\d* *[-–>]+ *\w\d* *$)"
+_OF_EDGE = r"e_?[\d₀-₉]+|(?i:edge|conflict|clash) ?\d+|(?:\w++(?= *[:=])|\d++(?= [^\W\d]))(?=[ :=]*\w\d* *[-–>]+ *\w\d* *$)"
 _EDGE_NAME = rf"(?m)(?:^|(?<=[,;])) *({_OF_EDGE})(?: *[:=] *| (?=\(|\w+ ?[-–]))"
 
 

@@ -21,7 +21,7 @@ HEADING = re.compile(
     r"|prerequisite|requires|depends|on|knows|overlap|author|coauthor|teacher|guest|tower|county|district|list"
     r"|airport|destination|character|ally|animal|species|predator|prey|eats|chemical|friendship|road|route|device"
     r"|host|transmitter|variable|register|island|area|zone|company|actor|colleague|adjazenzliste|interferes|meets"
-    r"|land|nachbarn?|stadt|konflikt|pays|voisin|ville|pa[ií]s|vecino|ciudad|neighbou?ring|bordering)(?:e?s)?"
+    r"|mentor|mentee|land|nachbarn?|stadt|konflikt|pays|voisin|ville|pa[ií]s|vecino|ciudad|neighbou?ring|bordering)(?:e?s)?"
 )
 NOTHING = re.compile(
     r"(?i)[(\[{<]? ?(?:none|no|null|nil|nothing|nobody|no one|empty|isolated(?: vertex)?|n/a|keine|aucun|ninguno|无"
