@@ -115,7 +115,7 @@ def _group(opening: str, line: int, tokens: Tokens, depth: int) -> Any:
                 values[: max(before["equals"][0], 0)] if before["equals"] else values, opening, line
             )
         if kind in ("flat", "open"):
-            is_call = word[-1:].isalnum() and not is_number(word)
+            is_call = (word[-1:].isalnum() or word[-1:] == "_") and not is_number(word)
             if is_call and not _WRAPPER.fullmatch(values.pop()):
                 raise not_run(at, word + content)
             value = _group(content, at, tokens, depth + 1)

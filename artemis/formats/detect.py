@@ -35,7 +35,10 @@ _NOT_READ = (
         rf"{_PROLOG}(?:html|head|body)(?![\w.-])",
         "this is a web page, not a graph file: download the raw file instead",
     ),
-    (r"(?s)<\?xml|<svg\b|<([\w.-]++)[^,]*</\1>\s*\Z", "this is XML, of which only GraphML and GEXF are read"),
+    (
+        r"(?s)<\?xml|<!--|<svg\b|<([\w.-]++)[^,]*</\1>\s*\Z",
+        "this is XML, of which only GraphML and GEXF are read",
+    ),
     (r"(?m)>>digraph6<<|&(?=.*\?)[?-~]+$", "this is digraph6, which is not read: convert it to graph6"),
 )
 # Extensions of formats with a grammar, and the mark without which a text is not even a damaged one.

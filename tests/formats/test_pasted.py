@@ -6,6 +6,7 @@ import pytest
 
 from artemis.errors import InputError
 from artemis.formats import read_bytes
+from tests.formats.test_documents import workbook
 from tests.formats.test_typed import expect, summary
 
 PAW = "a-b b-c a-c c-d"
@@ -201,3 +202,12 @@ def test_a_title_or_a_number_in_doubt_is_said(text, taken, key, other):
     assert summary(reading.graph) == expect(taken)
     assert reading.notes and key in reading.alternatives
     assert summary(read_bytes(text.encode(), format=key).graph) == expect(other)
+
+
+def test_numpy_strings():
+    assert list(read_bytes(b"[(np.str_('a'), np.str_('b'))]").graph.edges) == [("a", "b")]
+
+
+def test_a_title_above_a_sheet():
+    data = workbook(Sheet=[["Flight Map"], ["Ann", "Bo"], ["Bo", "Cy"]])
+    assert summary(read_bytes(data).graph) == expect("Ann-Bo Bo-Cy")

@@ -58,6 +58,7 @@ def _is_title(content: str, lines: list[str], stands_apart: bool) -> bool:
     has_cells = re.search("[,;|\t].", f"{lines[0]}\n{lines[-1]}")
     is_worded = bool(TITLE.search(bare)) or (is_heading(bare) and not any(map(is_heading, others)))
     may_be_edge = len(bare.split()) == 2 and not is_worded and not re.search(r"\w \w", below)
+    may_be_edge &= "\t" not in below or not others.isdisjoint(words)  # a cell of a sheet is one name
     is_one_name = (has_marks or has_cells) and not may_be_edge and not others.issuperset(words)
     pieces = _MARK.split(bare.replace(",", ":")) if is_one_name else [w for w in words if not is_short(w)]
     if _is_data(content, pieces, below):
