@@ -105,12 +105,8 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"Artemis needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
     if arguments[:1] == ["test"]:
         install("requirements.txt", "tests/requirements.txt")
-        usual = [
-            "--numprocesses=2",
-            "--dist=loadfile",
-            "-m",
-            "not exhaustive",
-        ]  # A later -m overrides this one.
+        # A later -m overrides this one.
+        usual = ["--numprocesses=2", "--dist=worksteal", "-m", "not exhaustive"]
         return python("-m", "pytest", *usual, *arguments[1:], last=True)
     if arguments[:1] == ["benchmark"]:
         install("requirements.txt", "tests/requirements.txt", "benchmarks/requirements.txt")

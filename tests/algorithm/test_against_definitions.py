@@ -7,6 +7,7 @@ import artemis
 from artemis.theory import definitions
 from artemis.theory.generators import FAMILIES
 from tests.algorithm.oracle import check_artemis_run, check_result
+from tests.needs import sweep
 
 
 @pytest.fixture(scope="module")
@@ -17,7 +18,7 @@ def atlas():
     return split
 
 
-@pytest.mark.parametrize("seed", [None, 1, 2])
+@pytest.mark.parametrize("seed", sweep(None, 1, 2))
 def test_every_artemis_graph_of_the_atlas(atlas, seed):
     assert len(atlas[True]) == 1 + 1 + 2 + 4 + 11 + 33 + 147 + 896
     kinds = sum((check_artemis_run(G, seed) for G in atlas[True]), Counter())

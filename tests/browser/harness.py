@@ -25,15 +25,19 @@ def find_chromium():
     return next((path for name in names if name and (path := shutil.which(name))), None)
 
 
+def _settings():
+    quiet = ["background-networking", "component-update", "sync", "quic", "gpu"]
+    return {"executable_path": find_chromium(), "args": [f"--disable-{what}" for what in quiet]}
+
+
+def launch_with_profile(playwright, folder):
+    """A context that keeps its compiled scripts, which halves the cost of loading a page."""
+    return playwright.chromium.launch_persistent_context(folder, **_settings())
+
+
 def launch(playwright):
     """Its visitors have seen the introduction, unless a context is made with `storage_state=None`."""
-    quiet = [
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--disable-quic",
-    ]
-    browser = playwright.chromium.launch(executable_path=find_chromium(), args=[*quiet, "--disable-gpu"])
+    browser = playwright.chromium.launch(**_settings())
     browser.new_context = partial(browser.new_context, storage_state=RETURNING)
     browser.new_page = partial(browser.new_page, storage_state=RETURNING)
     return browser

@@ -22,6 +22,7 @@ PAGES = {
 STREAMLITS_OWN = {"presentation-role-conflict"}  # Its upload box.
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_no_violation_is_ours(server, visit, scheme):
     require(AXE.exists(), "no axe-core: run `npm install --prefix .ci`")

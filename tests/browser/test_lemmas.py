@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from artemis.drawing.run_story import run_story
@@ -8,6 +9,7 @@ from artemis.services.learn import case_walk
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.prose import plain
 from tests.browser.harness import expect_step, player, settle, vertex_point
+from tests.needs import sweep
 
 STEP_THROUGH = """async (root) => {
     const texts = [];
@@ -39,9 +41,10 @@ def step_through(page, key, cases):
         assert player(page).evaluate(STEP_THROUGH) == texts
 
 
-def test_the_guided_path_steps_through_every_walk_through(server, visit):
+@pytest.mark.parametrize("stops", sweep(2, len(STOPS)))
+def test_the_guided_path_steps_through_every_walk_through(server, visit, stops):
     page = visit(f"{server.url}/lemmas")
-    for key in STOPS:
+    for key in list(STOPS)[:stops]:
         page.get_by_role("button", name=re.compile("^(Start|Next):")).click()
         expect(page.get_by_role("heading", name=STOPS[key].full_name)).to_be_visible()
         step_through(page, key, STOPS[key].examples)

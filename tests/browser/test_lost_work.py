@@ -25,7 +25,10 @@ EDIT_RECORDS = """change => new Promise(done => {
 
 
 def expect_mine(page, step=None):
-    expect(page.get_by_role("main").get_by_text("mine.txt").first).to_be_visible()
+    if "/share" in page.url:
+        expect(page.get_by_role("textbox", name="Title")).to_have_value("mine.txt")
+    else:
+        expect(page.get_by_role("main").get_by_text("mine.txt").first).to_be_visible()
     if step is not None:
         expect_step(page, step)
 
@@ -90,6 +93,7 @@ def test_a_page_opened_in_a_new_tab_has_the_graph(server, visit, text, address):
     expect_mine(page, 2)
 
 
+@pytest.mark.exhaustive  # It waits for Streamlit to try again; test_player.py has a quick restart.
 def test_acting_after_a_restart_keeps_the_graph(visit):
     server = Server()
     with server:

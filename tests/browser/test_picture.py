@@ -19,7 +19,7 @@ from artemis.player.offline_page import lesson_page
 from artemis.theory.generators import FAMILIES
 from tests.browser.harness import expect_step, player
 from tests.browser.test_accessibility import AXE
-from tests.needs import require
+from tests.needs import require, sweep
 
 # Each text with the box of its ink, and each vertex as the shape that is filled and then outlined, in pixels.
 RECORD = """() => {
@@ -152,14 +152,14 @@ def labels_at(lesson, frame):
 
 @pytest.mark.parametrize(
     ("kind", "n", "family", "size"),
-    [
+    sweep(
+        ("accented", 40, "hole_rich", LAPTOP),
         ("long", 80, "interval", LAPTOP),
         ("similar", 60, "hole_rich", LAPTOP),
-        ("accented", 40, "hole_rich", LAPTOP),
         ("cjk", 80, "hole_rich", LAPTOP),
         ("rtl", 50, "interval", LAPTOP),
         ("long", 40, "hole_rich", PHONE),
-    ],
+    ),
 )
 def test_every_vertex_has_a_whole_label_that_overprints_nothing(show, kind, n, family, size):
     lesson = named_lesson(kind, n, family=family)

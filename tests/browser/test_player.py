@@ -8,6 +8,7 @@ import artemis
 from artemis.cli import main
 from artemis.teaching.gallery import GALLERY, OPENING
 from tests.browser.harness import Server, expect_step, last_step, player, settle, upload, vertex_point
+from tests.needs import sweep
 
 KINDS = [event.kind for event in OPENING.lesson.events()]
 # Every word on the player, and every pixel of its canvases.
@@ -88,10 +89,10 @@ def test_strides_timeline_and_full_screen(server, visit):
 
 
 def test_zoom_and_drags_survive_steps_and_a_reload(server, visit):
-    page = visit(server.url)
-    expect_step(page, 0)
-    press(page, "ArrowRight")  # The opening line goes, and the player moves up.
-    page.wait_for_timeout(1000)
+    page = visit(f"{server.url}/?step=1")  # Past the opening line, which moves the player as it goes.
+    expect_step(page, 1)
+    expect(page.locator(".stMarkdownBadge")).to_be_visible()
+    settle(page)
     x, y = vertex_point(page, 6)
     page.mouse.move(x, y)
     page.mouse.down()
@@ -129,7 +130,7 @@ def test_a_reload_after_a_restart_returns_to_the_same_graph_and_step(visit):
         assert player(page).locator(".words").inner_text() == words
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("scheme", sweep("light", "dark"))
 def test_offline_going_back_restores_every_pixel(visit, tmp_path, scheme):
     G = nx.relabel_nodes(OPENING.lesson.named_graph(), {"1": "</script>", "2": "<!--<script>"})
     (tmp_path / "g&h.txt").write_text("".join(f"{u} {v}\n" for u, v in list(G.edges)[::-1]))

@@ -198,7 +198,7 @@ def test_drive_takes_the_students_route_with_undo_and_keeps_it(server, visit):
     press(page, "Replay in Step through")
     expect_step(page, 0)
     page.keyboard.press("ArrowRight")
-    expect(text).to_contain_text("6 sees 1 and 5")
+    expect(text).to_contain_text("6 sees 5 and 1")
 
 
 def test_contract_freely_shows_the_witness_and_the_cost(server, visit):

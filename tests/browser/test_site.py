@@ -49,6 +49,7 @@ def roots(tmp_path_factory):
         server.shutdown()
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(("where", "share"), [("disk", 0), ("served", 1)])
 def test_a_crawl_finds_every_page_and_never_leaves_the_site(roots, visit, where, share):
     """To be quick, each way of serving opens every other page. Both must find links to all."""

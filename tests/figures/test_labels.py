@@ -19,6 +19,7 @@ from artemis.figures.scene import Scene, Text
 from artemis.lessons.lesson import Lesson
 from artemis.services.export import export
 from tests.figures.ink import bodies_of, overprinted, size_of, words_of
+from tests.needs import sweep
 
 
 def _made_of(letters, length):
@@ -71,7 +72,10 @@ def labels_in(svg):
     }
 
 
-@pytest.mark.parametrize(("kind", "count"), list(zip(NAMES, (80, 80, 45, 20, 60, 30, 12), strict=True)))
+@pytest.mark.parametrize(
+    ("kind", "count"),
+    sweep(*sorted(zip(NAMES, (80, 80, 45, 20, 60, 30, 12), strict=True), key=lambda case: case[1]), quick=3),
+)
 def test_every_vertex_has_a_legible_label_of_its_own_and_nothing_overprints(kind, count):
     lesson = lesson_of(kind, count)
     story = run_story(lesson)
