@@ -41,10 +41,19 @@ def first(X: Bits) -> int:
     return (X & -X).bit_length() - 1
 
 
+def _is_dense(X: Bits) -> bool:
+    """Whether reading every digit of X beats picking out its bits."""
+    return X.bit_count() * 8 > X.bit_length() + 24
+
+
+def _flags(X: Bits) -> bytes:
+    return bin(X)[:1:-1].encode().translate(_DIGIT_TO_FLAG)
+
+
 def members(X: Bits) -> list[int]:
     """The vertices of X, in order."""
-    if X.bit_count() * 8 > X.bit_length() + 24:  # Dense: reading every digit beats picking bits.
-        return list(compress(count(), bin(X)[:1:-1].encode().translate(_DIGIT_TO_FLAG)))
+    if _is_dense(X):
+        return list(compress(count(), _flags(X)))
     found = []
     while X:
         v = X.bit_length() - 1
@@ -77,6 +86,8 @@ class BitGraph:
 
     def named(self, X: Bits) -> frozenset[Vertex]:
         """X in the caller's vertices."""
+        if _is_dense(X):
+            return frozenset(compress(self.names, _flags(X)))
         return frozenset(map(self.names.__getitem__, members(X)))
 
     def neighbors(self, X: Bits) -> Bits:

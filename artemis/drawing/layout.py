@@ -90,8 +90,10 @@ def _classical_scaling(D: Array) -> Array:
 
 def _gaps(X: Array) -> Array:
     """The distances between points, with 1 on the diagonal so that they can be divided by."""
-    squares = (X**2).sum(axis=1)
-    gaps = np.sqrt(np.maximum(squares + squares[:, None] - 2 * X @ X.T, 1e-9))
+    squares, ones = (X**2).sum(axis=1), np.ones(len(X))
+    # |p|² + |q|² − 2p·q as one product, and the rest in place: this is most of a layout's time.
+    gaps = np.column_stack([squares, ones, X]) @ np.vstack([ones, squares, -2 * X.T])
+    np.sqrt(np.maximum(gaps, 1e-9, out=gaps), out=gaps)
     np.fill_diagonal(gaps, 1)
     return gaps
 

@@ -53,10 +53,9 @@ class _RunFrames:
     def __iter__(self) -> Iterator[Frame]:
         narrator = Narrator(self.lesson, self.verdict)
         state, names = narrator.state, self.lesson.names
-        # Whatever has not changed stays the same object, which is how the player's deltas skip it.
         G = narrator.copy_of_graph()
         # Events repeat their sets, and the player's deltas skip a set that is the same object as before.
-        G.named = lru_cache(64)(G.named)  # type: ignore[method-assign]
+        G.named = lru_cache(1024)(G.named)  # type: ignore[method-assign]
         # A merge is made inside the scope, so what is faded at each depth stays the same.
         faded = [frozenset[int]()]
         for event, line in events_with_lines(Run(G, self.lesson.chooser())):

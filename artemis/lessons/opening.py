@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import PurePath
 
 from artemis.errors import InputError
+from artemis.formats.names import visible
 from artemis.formats.read import FORMATS, read_bytes
 from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import is_lesson_file, read_lesson_file
@@ -29,7 +30,7 @@ def open_bytes(data: bytes, filename: str = "", format: str | None = None, index
             raise InputError(f"a lesson file holds one graph, so there is no graph at index {index}")
         return Opened(read_lesson_file(data), "Lesson file")
     reading = read_bytes(data, filename, format, index)
-    title = PurePath(filename).name or "Pasted graph"
+    title = visible(PurePath(filename).name) or "Pasted graph"
     if reading.count > 1:
         title += f", graph {index + 1} of {reading.count:,}"
     lesson = Lesson.of(reading.graph, title)

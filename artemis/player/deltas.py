@@ -7,12 +7,13 @@ it. A line from u to v is the integer u·n + v. The deltas of a side trip start 
 
 from __future__ import annotations
 
-import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import asdict
 from itertools import zip_longest
 from typing import Any
+
+import orjson
 
 from artemis.errors import InputError
 from artemis.teaching.glossary import GLOSSARY
@@ -138,11 +139,7 @@ class _Encoder:
             for entry, frame, trip in filter(None, turn):
                 known, frames = len(self.strings), list(trip.frames())
                 steps = list(map(self.step, [frame, *frames], frames))
-                spent += len(
-                    json.dumps(
-                        [steps, self.strings[known:]], ensure_ascii=False, separators=(",", ":")
-                    ).encode()
-                )
+                spent += len(orjson.dumps([steps, self.strings[known:]]))
                 if spent > TRIP_BYTES:
                     del self.strings[known:]
                     return

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from typing import Any
 
+import orjson
 from pyvis.network import Network
 
 from artemis.drawing.canvas import VIS_OPTIONS, to_canvas
@@ -34,6 +35,4 @@ def story_json(story: Story) -> str:
     network, captions = _network(story)
     nodes, edges, *_, options = network.get_network_data()
     drawing = {"nodes": nodes, "edges": edges, "options": json.loads(options), "captions": captions}
-    return json.dumps(
-        drawing | encode_steps(story), ensure_ascii=False, check_circular=False, separators=(",", ":")
-    )
+    return orjson.dumps(drawing | encode_steps(story)).decode()

@@ -52,7 +52,7 @@ class Download:
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # Never changed, but not frozen: that would triple the time to make one.
 class Frame:
     """One step. `text` and `why` are plain text, with vertices mentioned by `prose.Namer`."""
 
