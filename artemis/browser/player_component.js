@@ -45,6 +45,11 @@ function connect(state) {
     clearTimeout(reportTimer);
     reportTimer = setTimeout(reportNow, PAUSE_MS);
   };
+  const writeAddressNow = () => {
+    clearTimeout(addressTimer);
+    lastWritten = performance.now();
+    if (player.root.isConnected && state.mount.data.inAddress) history.replaceState(history.state, "", addressAt(player.step));
+  };
   // Once a link to another page is clicked, a report would cancel the move; so the click waits for it.
   document.addEventListener("click", (event) => {
     const link = event.target instanceof Element ? event.target.closest("a") : null;
@@ -53,16 +58,14 @@ function connect(state) {
     if (!reportTimer) return;
     event.preventDefault();
     event.stopPropagation();
+    writeAddressNow();
     reportNow();
     setTimeout(() => link.click(), HEAD_START_MS);
   }, { capture: true, signal: player.listeners.signal });
   // Browsers refuse to rewrite the address more than a few times a second.
   const writeAddress = () => {
     clearTimeout(addressTimer);
-    addressTimer = setTimeout(() => {
-      lastWritten = performance.now();
-      if (player.root.isConnected) history.replaceState(history.state, "", addressAt(player.step));
-    }, lastWritten + PAUSE_MS - performance.now());
+    addressTimer = setTimeout(writeAddressNow, lastWritten + PAUSE_MS - performance.now());
   };
   // After Back, what is still to be reported belongs to the entry that was left.
   addEventListener("popstate", ({ isTrusted }) => {
@@ -89,9 +92,8 @@ function connect(state) {
   player.addEventListener("lemma", (event) => {
     event.preventDefault();
     clearTimeout(reportTimer);
-    clearTimeout(addressTimer);
     reportTimer = 0;
-    if (state.mount.data.inAddress) history.replaceState(history.state, "", addressAt(player.step));
+    writeAddressNow();
     state.mount.setTriggerValue("lemma", { ...view(), lemma: /** @type {CustomEvent} */ (event).detail });
   });
   if (state.mount.data.inAddress) writeAddress();
