@@ -4,7 +4,7 @@
 // change, so they are kept as two images: every edge, and those within the scope.
 
 import { el } from "./dom.js";
-import { detour } from "./geometry.js";
+import { along, detour } from "./geometry.js";
 import { strokeLine } from "./paint.js";
 
 /** @typedef {{id: number, u: number, v: number, control: Point | null}} Edge */
@@ -71,6 +71,14 @@ export class Edges {
   /** @type {(ctx: CanvasRenderingContext2D, edges: Edge[]) => void} */
   stroke(ctx, edges) {
     for (const { u, v, control } of edges) strokeLine(ctx, [this.at(u).x, this.at(u).y], [this.at(v).x, this.at(v).y], control);
+  }
+
+  /** Points along the edges of the vertices that have a tag, unless there are too many edges to keep clear of. */
+  besideTags() {
+    return areFew(this.drawn) ? this.drawn.flatMap(({ u, v, control }) => {
+      const [p, q] = [this.at(u), this.at(v)];
+      return p.look.tag || q.look.tag ? along([p.x, p.y], [q.x, q.y], control, 10) : [];
+    }) : [];
   }
 
   /** @param {Edge} edge */

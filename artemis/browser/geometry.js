@@ -35,7 +35,7 @@ export function gaps(points) {
 export const spacing = (gaps) => gaps.filter(Boolean).sort((a, b) => a - b)[gaps.length >> 2] ?? Infinity;
 
 /** @type {(point: Point, p: Point, q: Point) => number} */
-export function distanceToSegment(point, p, q) {
+function distanceToSegment(point, p, q) {
   const dx = q[0] - p[0];
   const dy = q[1] - p[1];
   const t = Math.max(0, Math.min(1, ((point[0] - p[0]) * dx + (point[1] - p[1]) * dy) / (dx * dx + dy * dy || 1)));

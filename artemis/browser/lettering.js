@@ -90,7 +90,7 @@ export class Lettering {
     this.spots = spots.filter((spot) => isIn(frame, spot)).sort((a, b) => Number(b.isSubject) - Number(a.isSubject));
     /** What is in the way, by the cells that it touches. One with a `spot` is round. @type {Map<number, (Box & {spot?: Spot})[]>} */
     this.taken = new Map();
-    /** Points along the highlighted lines, which texts keep off if they can. @type {Point[]} */
+    /** Points along the highlighted lines and some edges, which texts keep off if they can. @type {Point[]} */
     this.avoided = [];
     /** @type {Lettered[]} */
     this.texts = [];
@@ -131,7 +131,7 @@ export class Lettering {
   isFree(box, own, isChoosy) {
     const { x, y, width, height } = box;
     const berth = isChoosy ? 8 : 0;
-    if (isChoosy && this.avoided.some((point) => Math.abs(point[0] - x) < width / 2 + 3 && Math.abs(point[1] - y) < height / 2 + 3)) return false;
+    if (isChoosy && this.avoided.some((point) => Math.abs(point[0] - x) < width / 2 + 6 && Math.abs(point[1] - y) < height / 2 + 6)) return false;
     if (x < width / 2 || y < height / 2 || x + width / 2 > this.frame.width || y + height / 2 > this.frame.height) return false;
     return this.cells({ x, y, width: width + 2 * berth, height: height + 2 * berth }).every((cell) => (this.taken.get(cell) ?? []).every((other) => {
       const [dx, dy] = [Math.abs(other.x - x) - width / 2, Math.abs(other.y - y) - height / 2];
@@ -207,7 +207,8 @@ export class Lettering {
     const lines = [spot.look.tag];
     const font = `italic 700 ${Math.max(15, Math.round(spot.radius * 0.95))}px Georgia, serif`;
     const angles = AROUND.map((_, i) => -0.75 * Math.PI + ((i % 2 ? -1 : 1) * Math.ceil(i / 2) * Math.PI) / 8);
-    this.writeBeside(spot, { lines, font, ...measure(lines, font), color: this.theme.ink, alpha: 1, rim: true }, angles, 2, FARTHEST);
+    const gap = 4 + spot.look.rings.length * spot.radius * PROPORTIONS.ringWidth;
+    this.writeBeside(spot, { lines, font, ...measure(lines, font), color: this.theme.ink, alpha: 1, rim: true }, angles, gap, FARTHEST);
   }
 
   /** @param {Story["captions"]} captions in pixels */

@@ -1,8 +1,6 @@
 // The graph on screen: a vis-network that is built once and repainted for each view.
 //
-// A vertex has a home, which is stored and dragged, and a seat, where it is drawn: its home, stretched to the shape
-// of the box, or its place in the close-up. A merged vertex takes its partner's seat, which gives the contracted
-// graph, and sliding it there gives the animation.
+// A merged vertex takes its partner's seat, which gives the contracted graph, and sliding it there gives the animation.
 //
 // The box gets a "stage" event after a paint that may have changed what the controls show.
 
@@ -11,16 +9,18 @@ import { Camera, prefersStillness } from "./camera.js";
 import { closeUp } from "./close_up.js";
 import { el } from "./dom.js";
 import { Edges, areFew, route } from "./edges.js";
-import { along, between, bounds, distance, gaps, spacing } from "./geometry.js";
+import { along, between, distance } from "./geometry.js";
 import { Ground } from "./ground.js";
 import { Lettering, isIn } from "./lettering.js";
 import { describe } from "./names.js";
 import { accentOf, paintLine, paintSpot, paintTexts } from "./paint.js";
+import { Seats } from "./seating.js";
 
 const SLIDE_MS = 380;
 const MOST_SPELLED_OUT = 8;
+/** More glows than this run together, and hide what they were to point at. */
+const MOST_GLOWING = 14;
 const EDGES_AT_A_GLANCE = 20;
-const MOST_STRETCH = 1.5;
 /** Vertices shrink to this when names are asked for and do not fit. */
 const RADIUS_AMONG_NAMES = 10;
 
@@ -38,8 +38,8 @@ export class Stage {
     this.box = box;
     this.drawing = drawing;
     this.theme = theme;
-    /** @type {Point[]} */
-    this.home = drawing.nodes.map(({ x, y }) => [x, y]);
+    /** @type {Seats} */
+    this.seating = new Seats(drawing, latest.get(box)?.seating.stretch ?? 1);
     /** @type {View} */
     this.view = { looks: [], sets: [], lines: [] };
     /** What the visitor has chosen. `names` is null to have them wherever they all fit. */
@@ -53,8 +53,6 @@ export class Stage {
     this.slideStart = 0;
     this.keepsFitted = true;
     this.frame = { width: 0, height: 0 };
-    /** @type {number} */
-    this.stretch = latest.get(box)?.stretch ?? 1;
     this.hasShortLabels = /** @type {VertexNode[]} */ (drawing.nodes).some(({ label, short }) => short && short !== label);
     /** @type {boolean} */
     this.namesFit = latest.get(box)?.namesFit ?? true;
@@ -63,11 +61,6 @@ export class Stage {
     this.isShortened = false;
     this.isCloseUp = false;
     this.cast = castOf(this.view, [], []);
-    /** @type {Seating} */
-    this.seating = { seats: new Map(), captions: [] };
-    /** How far each seat is from the next. @type {Map<number, number>} */
-    this.gaps = new Map();
-    this.spacing = Infinity;
     this.radius = 1;
     /** @type {Spot[]} */
     this.spots = [];
@@ -86,7 +79,7 @@ export class Stage {
     this.tip = box.appendChild(el("span", { class: "vertex-tip", hidden: "" }));
     box.querySelector(".vis-network")?.removeAttribute("tabindex");
     this.listen(listener);
-    this.seat();
+    this.seating.goHome(this.view.looks);
     this.resizes = new ResizeObserver(() => this.resize());
     this.resizes.observe(box);
   }
@@ -104,12 +97,12 @@ export class Stage {
     network.on("click", (/** @type {any} */ { pointer: { DOM, canvas } }) => {
       const v = this.vertexAt(DOM.x, DOM.y);
       this.light(v);
-      listener.clicked(v, [canvas.x, canvas.y / this.stretch]);
+      listener.clicked(v, [canvas.x, canvas.y / this.seating.stretch]);
     });
     network.on("dragging", (/** @type {any} */ { nodes: [v], pointer: { canvas } }) => {
       if (v === undefined) return handled();
-      const [x, y] = [Math.round(canvas.x), Math.round(canvas.y / this.stretch)];
-      this.seating.seats.set(this.view.looks[v].at, [x, y * this.stretch]);
+      const [x, y] = [Math.round(canvas.x), Math.round(canvas.y / this.seating.stretch)];
+      this.seating.seats.set(this.view.looks[v].at, [x, y * this.seating.stretch]);
       if (this.isCloseUp) return;
       this.keepsFitted = false;
       this.home[this.view.looks[v].at] = [x, y];
@@ -117,7 +110,7 @@ export class Stage {
     network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes }) => {
       network.unselectAll();
       if (!nodes.length) return;
-      this.measureGaps();
+      this.seating.measureGaps();
       this.repaint();
       if (!this.isCloseUp) listener.moved();
     });
@@ -132,10 +125,14 @@ export class Stage {
     this.network.destroy();
   }
 
+  get home() {
+    return this.seating.home;
+  }
+
   /** @param {Point[]} positions */
   place(positions) {
-    this.home = positions.map(([x, y]) => [x, y]);
-    this.seat();
+    this.seating.home = positions.map(([x, y]) => [x, y]);
+    this.seating.goHome(this.view.looks);
   }
 
   /**
@@ -197,25 +194,7 @@ export class Stage {
 
   reseat() {
     if (this.keepsFitted || this.isCloseUp) this.fit();
-    else this.seat();
-  }
-
-  /** Seat the vertices at home. */
-  seat() {
-    /** @type {(point: Point) => Point} */
-    const stretched = ([x, y]) => [x, y * this.stretch];
-    this.seating = {
-      seats: new Map(this.home.flatMap((point, v) => (this.view.looks[v]?.hidden ? [] : [[v, stretched(point)]]))),
-      captions: this.drawing.captions.map(([text, x, y]) => [text, ...stretched([x, y])]),
-    };
-    this.measureGaps();
-    this.spacing = spacing([...this.gaps.values()]);
-  }
-
-  measureGaps() {
-    const { seats } = this.seating;
-    const all = gaps([...seats.values()]);
-    this.gaps = new Map([...seats.keys()].map((v, i) => [v, all[i]]));
+    else this.seating.goHome(this.view.looks);
   }
 
   /** Show all that there is to show, as large as the box allows. */
@@ -227,56 +206,26 @@ export class Stage {
     this.camera.chosenScale = 0;
     this.isCloseUp = Boolean(close);
     if (close) {
-      this.seating = close;
-      this.measureGaps();
-      this.spacing = spacing([...this.gaps.values()]);
+      this.seating.take(close);
       return this.camera.jump([width / 2, height / 2], 1);
     }
-    this.seat();
-    const { nodes } = this.drawing;
-    const isWordy = this.hasShortLabels || nodes.some(({ label }) => label.length > PROPORTIONS.widestLabel);
-    const isSmall = this.seating.seats.size <= PROPORTIONS.mostAtAGlance;
-    const margin = this.largestRadius() * (isSmall ? 2.3 : nodes.length > PROPORTIONS.mostLabeled ? 1.2 : 1.9);
-    if (isWordy) this.fitWithin(this.largestRadius() * 3.7, Math.max(margin, this.largestRadius() * 2.3), !isSmall);
-    this.namesFit = isWordy ? this.hasRoomForNames() : isSmall;
-    if (!isWordy || !(this.wishes.names ?? this.namesFit)) this.fitWithin(margin, margin, !isSmall);
-  }
-
-  /** @type {(side: number, top: number, stretches: boolean) => void} */
-  fitWithin(side, top, stretches) {
-    const { center: [x, y], width, height } = bounds([...this.framed(), ...this.drawing.captions.map(([, ...point]) => point)]);
-    const across = Math.max(1, this.frame.width - 2 * side) / (width || 1);
-    const down = Math.max(1, this.frame.height - 2 * top) / (height || 1);
-    this.stretch = stretches && !this.drawing.captions.length ? Math.max(1 / MOST_STRETCH, Math.min(MOST_STRETCH, down / across)) : 1;
-    this.seat();
-    const roomy = Number.isFinite(this.spacing) ? (this.largestRadius() * PROPORTIONS.widestSpacing) / this.spacing : 1;
-    this.camera.jump([x, y * this.stretch], Math.max(0.01, Math.min(across, down / this.stretch, roomy)));
-  }
-
-  /** The homes to keep in the box. A graph that is wholly hidden needs no room, but one that is revealed bit by bit holds still. */
-  framed() {
-    const { looks } = this.view;
-    if (this.drawing.captions.length || !looks.some(({ hidden }) => hidden)) return this.home;
-    const reached = new Set(looks.flatMap(({ hidden }, v) => (hidden ? [] : [v])));
-    for (const v of reached) for (const { from, to } of this.drawing.edges) if (v === from || v === to) reached.add(from).add(to);
-    return [...reached].map((v) => this.home[v]);
+    const { seating, frame, view: { looks } } = this;
+    seating.goHome(looks);
+    const isWordy = this.hasShortLabels || this.drawing.nodes.some(({ label }) => label.length > PROPORTIONS.widestLabel);
+    if (isWordy) this.camera.jump(...seating.fit(looks, frame, true));
+    this.namesFit = isWordy ? this.hasRoomForNames() : seating.seats.size <= PROPORTIONS.mostAtAGlance;
+    if (!isWordy || !(this.wishes.names ?? this.namesFit)) this.camera.jump(...seating.fit(looks, frame, false));
   }
 
   /** Whether all names would fit at any step, when any vertex may have a ring. */
   hasRoomForNames() {
     if (this.seating.seats.size > PROPORTIONS.mostLabeled) return false;
-    const radius = radiusFor(this.spacing * this.network.getScale(), this.largestRadius());
+    const radius = radiusFor(this.seating.spacing * this.network.getScale(), this.seating.largestRadius(this.frame));
     const ring = /** @type {Role} */ ({});
     const spots = [...this.seating.seats].flatMap(([v, seat]) => (
       this.view.looks[v] ? [this.spotOf(v, { ...this.view.looks[v], label: this.drawing.nodes[v].label, body: null, rings: [ring] }, seat, radius, 1)] : []
     ));
     return new Lettering(spots, this.frame, this.theme).hasRoomForNames();
-  }
-
-  largestRadius() {
-    const { width, height } = this.frame;
-    const crowding = Math.min(1, (PROPORTIONS.mostAtAGlance / this.seating.seats.size) ** 0.25);
-    return Math.max(width < 450 ? 13 : crowding < 1 ? 15 : 17, crowding * Math.min(height / 24, width / 30));
   }
 
   /**
@@ -297,10 +246,10 @@ export class Stage {
     const [x, y] = this.camera.toScreen(seat);
     const isLit = this.lit !== null && v === this.view.looks[this.lit]?.at;
     const [isSubject, isInPlay] = [this.cast.subjects.has(look.at), this.isCloseUp || isLit || this.cast.inPlay.has(look.at)];
-    const room = (this.gaps.get(v) ?? Infinity) * this.network.body.view.scale * 0.47;
+    const room = (this.seating.gaps.get(v) ?? Infinity) * this.network.body.view.scale * 0.47;
     const strength = isInPlay || (look.paint && this.cast.isAboutColors) ? 1 : rest;
     const isNamedAbove = this.isCloseUp && y < this.frame.height / 3;
-    const glow = isLit ? 0.5 : isSubject && rest < 1 ? 0.25 : 0;
+    const glow = isLit ? 0.5 : isSubject && rest < 1 && this.cast.subjects.size <= MOST_GLOWING ? 0.25 : 0;
     return { v, look, x, y, radius: Math.max(2, Math.min(radius, room)), isSubject, isInPlay, strength, glow, isNamedAbove };
   }
 
@@ -315,7 +264,7 @@ export class Stage {
     if (this.sliding.size) requestAnimationFrame(() => this.repaint());
     const scale = this.network.getScale();
     const yieldsToNames = this.wishes.names && !this.namesFit && !this.isCloseUp;
-    this.radius = radiusFor(this.spacing * scale, yieldsToNames ? RADIUS_AMONG_NAMES : this.largestRadius());
+    this.radius = radiusFor(this.seating.spacing * scale, yieldsToNames ? RADIUS_AMONG_NAMES : this.seating.largestRadius(this.frame));
     this.spots = looks.flatMap(({ at, hidden }, v) => {
       const [from, to] = [seats.get(this.sliding.get(v) ?? -1), seats.get(at)];
       const seat = from && to ? between(from, to, progress * (2 - progress)) : to;
@@ -413,7 +362,7 @@ export class Stage {
     for (const spot of above) paintSpot(ctx, spot, theme);
 
     const lettering = new Lettering((ground ? above : spots).filter(({ v }) => !this.sliding.has(v)), this.frame, theme, ground ? below : []);
-    lettering.avoided = this.alongLines;
+    lettering.avoided = [...this.alongLines, ...edges.besideTags()];
     lettering.writeCaptions(this.seating.captions.map(([text, ...point]) => [text, ...this.camera.toScreen(point)]));
     const prefersNames = !isCloseUp && (wishes.names ?? this.namesFit);
     const [isFew, merged] = [this.cast.subjects.size <= MOST_SPELLED_OUT, new Set(this.view.looks.map(({ at }, v) => (at === v ? -1 : at)))];

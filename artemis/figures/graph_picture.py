@@ -23,7 +23,8 @@ _MOST_CALLOUTS = 70
 _MOST_BENT_EDGES = 400
 _CROWDS = ("U", "Z", "marked", "queue")  # Sets that a step passes over, and is not about.
 _DOT = 3.2
-_UPPER_LEFT = -2.4
+_TAG_ANGLES = -2.4 + np.arange(24) * np.pi / 12  # From the upper left.
+_CLEAR_OF_EDGE = 0.6  # In radians.
 
 
 def lines_in(frame: Frame) -> Iterator[tuple[Line, list[Edge], int]]:
@@ -170,6 +171,12 @@ class GraphPicture:
         blockers, curve = self._detours[u, v]
         return curve if any(w in shown for w in blockers) else (p, q)
 
+    def _tag_angle(self, v: int, edges: list[Edge]) -> float:
+        """The first direction from v that is clear of its edges, or else the clearest."""
+        ways = self._places[[a + b - v for a, b in edges if v in (a, b)]] - self._places[v]
+        apart = np.abs(np.angle(ways[:, None] * np.exp(-1j * _TAG_ANGLES)))
+        return float(_TAG_ANGLES[apart.min(axis=0, initial=_CLEAR_OF_EDGE).argmax()])
+
     def _lettering(self, frame: Frame, looks: Mapping[int, Look], subject: set[int]) -> list[Mark]:
         """Labels, and then each letter, tag and color number in the nearest spot that is still free."""
         places, radius = self.placement.places, self.placement.radius
@@ -209,6 +216,7 @@ class GraphPicture:
                     continue
                 if role.letter and (spot := beside(v, 0.95, 0j, size * 0.7)) is not None:
                     marks.extend(paint.letter(role, spot, size, look.place))
+        edges = self.edges(frame) if frame.tags and len(places) <= MOST_ALL_LABELED else []
         for v, tag in frame.tags.items():
             if v in looks:
                 reach = (
@@ -219,6 +227,6 @@ class GraphPicture:
                     paint.centered(printable(tag), 0, max(7, radius * 0.85), "italic"),
                     reach,
                     "",
-                    _UPPER_LEFT,
+                    self._tag_angle(v, edges),
                 )
         return [Strokes(tuple(pointers), Style("", BLACK, 0.5, (1.2, 0.8), name="pointer")), *marks]
