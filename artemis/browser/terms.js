@@ -3,6 +3,9 @@
 import { el } from "./dom.js";
 import { mention } from "./names.js";
 
+/** Text in which no line ends beside an equals sign. @type {(text: string) => (Node | string)[]} */
+const unbroken = (text) => text.split(" = ").flatMap((piece, i) => (i ? [el("span", { class: "equals" }, " = "), piece] : [piece]));
+
 export class Terms {
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -56,6 +59,7 @@ export class Terms {
     const explained = new Set();
     return sentence.split(/[\u2068\u2069]/).flatMap((part, i) => {
       if (i % 2) return [this.mention(part)];
+      /** @type {(Node | string)[]} */
       const nodes = [];
       let done = 0;
       for (const match of part.matchAll(this.pattern)) {
@@ -66,7 +70,7 @@ export class Terms {
         nodes.push(part.slice(done, match.index), term);
         done = match.index + match[0].length;
       }
-      return [...nodes, part.slice(done)];
+      return [...nodes, part.slice(done)].flatMap((node) => (typeof node === "string" ? unbroken(node) : [node]));
     });
   }
 }
