@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from string import ascii_lowercase
@@ -31,11 +32,12 @@ from artemis.lessons.lesson import Lesson
 from artemis.progress import part
 from artemis.teaching.practice.question_model import Question
 from artemis.teaching.practice.questions import predict_questions
-from artemis.teaching.prose import Namer
+from artemis.teaching.prose import MENTION, Namer
 from artemis.teaching.story import Frame
 
 _MOST_VERTICES_BESIDE_QUESTIONS = 12
 _LINE_PITCH = 17
+_SCREEN_VERB = re.compile(f"{MENTION.pattern}|Select")  # Names are matched so as to be passed over.
 _ADVICE = (
     "Give your reasons. A label with + is one contracted vertex. The length of a path is its number of edges."
 )
@@ -49,7 +51,8 @@ def _task(question: Question, picture: Frame) -> Task:
         lines={**picture.lines, **model.lines},
         faded=frozenset() if question.whole_graph else picture.faded,
     )
-    return Task(question.concept.title, question.prompt, question.answer, solved, question.among)
+    prompt = _SCREEN_VERB.sub(lambda found: "List" if found[0] == "Select" else found[0], question.prompt)
+    return Task(question.concept.title, prompt, question.answer, solved, question.among)
 
 
 def _blank(width: float, lines: int) -> Scene:

@@ -19,7 +19,6 @@ from artemis.theory.heuristics import HEURISTICS
 from artemis.words import counted
 
 OURS = "This algorithm"
-_CENTERS = ((-2.5, 1.5), (2.5, 1.5), (-2.5, -1.5), (2.5, -1.5))
 
 
 @dataclass(frozen=True)
@@ -64,39 +63,42 @@ def comparison_story(
 ) -> Story:
     """Four copies of the graph. After the overview, a frame for each heuristic shows where it goes wrong."""
     n, points = len(lesson.names), positions_of(lesson)
+    drawn = in_box(points, (0, 0), 3.8, 1.9)
+    across = max(1.3, max((x for x, _ in drawn), default=0) + 0.55)
+    centers = [(x, y) for y in (1.5, -1.5) for x in (-across, across)]
     captions = [
         f"{title}: {counted(max(colors.values(), default=0), 'color')}" for title, colors in colorings.items()
     ]
     return Story(
         lesson.title,
         lesson.names * 4,
-        tuple(point for center in _CENTERS for point in in_box(points, center, 3.8, 1.9)),
+        tuple((x + dx, y + dy) for dx, dy in centers for x, y in drawn),
         tuple((u + k * n, v + k * n) for k in range(4) for u, v in lesson.edges),
         list(_frames(lesson, colorings, result, account)),
-        tuple((caption, (x, y + 1.42)) for caption, (x, y) in zip(captions, _CENTERS, strict=True)),
+        tuple((caption, (x, y + 1.42)) for caption, (x, y) in zip(captions, centers, strict=True)),
     )
 
 
 def _frames(
     lesson: Lesson, colorings: dict[str, dict[int, int]], result: Coloring, account: str
 ) -> Iterator[Frame]:
-    n, name, G = len(lesson.names), Namer(lesson.names), lesson.graph()
+    n, name, G = len(lesson.names), Namer(lesson.names * 4), lesson.graph()
     everything = {
         v + k * n: color for k, colors in enumerate(colorings.values()) for v, color in colors.items()
     }
     if not n:
         yield Frame("This graph has no vertex to color.")
         return
-    overview = Frame(
+    clique = frozenset(v + 3 * n for v in result.clique)
+    yield Frame(
         account,
-        f"The clique {name.set(result.clique)} shows that no method can do with fewer than "
+        f"The clique {name.set(clique)} shows that no method can do with fewer than "
         f"{counted(len(result.clique), 'color')}. A greedy heuristic often does as well, but it gives no such "
         "bound. Step on to see how each one fares.",
         "Four colorings",
-        roles={"clique": frozenset(v + 3 * n for v in result.clique)},
+        roles={"clique": clique},
         colors=everything,
     )
-    yield overview
     for k, heuristic in enumerate(HEURISTICS):
         colors, offset = colorings[heuristic.title], k * n
         used = max(colors.values(), default=0)
@@ -116,13 +118,13 @@ def _frames(
             order = list(colors)
             stuck = next(v for v in order if colors[v] > result.num_colors)
             before = order[: order.index(stuck)]
-            blockers = {colors[v]: v for v in before if v in G[stuck]}.values()
+            blockers = {colors[v]: v + offset for v in before if v in G[stuck]}.values()
             frame = replace(
                 frame,
-                text=f"By the time it reaches {name(stuck)}, the neighbors {name.all(blockers)} show all "
+                text=f"By the time it reaches {name(stuck + offset)}, the neighbors {name.all(blockers)} show all "
                 f"{result.num_colors} colors. So {heuristic.title} opens another, and ends with {used}.",
                 roles={"focus": frozenset([stuck + offset])},
-                lines={"sees": [(stuck + offset, v + offset) for v in blockers]},
+                lines={"sees": [(stuck + offset, v) for v in blockers]},
                 colors={v + offset: colors[v] for v in [*before, stuck]},
             )
         yield frame

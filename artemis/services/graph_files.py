@@ -14,6 +14,10 @@ from artemis.services.links import pinned
 from artemis.teaching.roles import final_color
 from artemis.theory.generators import FAMILIES
 
+TOO_LONG = (
+    "the names are too long for a format that repeats them for each edge. "
+    "Take the lesson file, from Share and print"
+)
 _LONGEST_FILE = 100_000_000
 
 
@@ -31,12 +35,16 @@ def edge_list_length(lesson: Lesson) -> int:
     return sum(lengths[u] + lengths[v] for u, v in lesson.edges)
 
 
+def too_long(lesson: Lesson) -> tuple[str, ...]:
+    """The formats that cannot be had, for the reason in `TOO_LONG`."""
+    may_be = 2 * lesson.edge_count * max(map(len, lesson.names), default=0) > _LONGEST_FILE
+    return ("edgelist", "dot", "graphml") if may_be and edge_list_length(lesson) > _LONGEST_FILE else ()
+
+
 def graph_file(lesson: Lesson, format: str) -> str:
     """The lesson's graph in one of the formats to download. DOT and GraphML hold its colors and its drawing too."""
-    if format in ("edgelist", "dot", "graphml") and edge_list_length(lesson) > _LONGEST_FILE:
-        raise InputError(
-            "this format repeats a name for each edge, and the names are too long for that. Take the lesson file"
-        )
+    if format in too_long(lesson):
+        raise InputError(TOO_LONG)
     if format not in ("dot", "graphml"):
         return write_graph(lesson.named_graph(), format)
     G = pinned(lesson).named_graph()

@@ -17,7 +17,7 @@ from artemis.theory.recognition import Recognition
 from artemis.ui import session
 from artemis.ui.background import compute, deferred
 from artemis.ui.player import show_story
-from artemis.ui.text import escape, isolated, shortened
+from artemis.ui.text import escape, isolated, sentence, shortened
 
 _BADGES = {
     "yes": ":green-badge[✓ Artemis]",
@@ -88,11 +88,15 @@ def show_result() -> None:
 
 
 def _download_buttons(lesson: Lesson) -> None:
+    refused = graph_files.too_long(lesson)  # Streamlit gives no reason for a download that fails.
     for key, (title, extension) in DOWNLOADS.items():
         data = deferred(graph_files.graph_file, replace(lesson.without_notes(), step=0), key)
+        name = f"graph.{extension.lstrip('.')}"
         st.download_button(
-            escape(title), data, f"graph.{extension.lstrip('.')}", "text/plain", on_click="ignore"
+            escape(title), data, name, "text/plain", on_click="ignore", disabled=key in refused
         )
+    if refused:
+        st.caption(sentence(graph_files.TOO_LONG))
 
 
 def show_verdict(found: Recognition) -> None:

@@ -1,0 +1,44 @@
+"""Words that suit where they stand: on paper, beside one of four drawings, or beside a download."""
+
+import networkx as nx
+import pytest
+
+from artemis.errors import InputError
+from artemis.figures.naming import mentioned
+from artemis.figures.worksheet import _task
+from artemis.lessons.lesson import Lesson
+from artemis.services import compare, graph_files
+from artemis.teaching.gallery import GALLERY
+from artemis.teaching.practice.questions import predict_questions
+from artemis.teaching.prose import plain
+from artemis.teaching.story import Frame
+from artemis.teaching.traps import TRAPS
+
+
+def test_paper_asks_for_a_list_and_leaves_names_alone():
+    G = GALLERY["tour"].lesson.named_graph()
+    lesson = Lesson.of(nx.relabel_nodes(G, {v: f"Select {v}" for v in G}), "Tour")
+    prompts = [plain(_task(question, Frame("")).prompt) for question in predict_questions(lesson)]
+    assert any(prompt.startswith("List A:") and "see v = Select 8" in prompt for prompt in prompts)
+    assert not any("Select all" in prompt for prompt in prompts)
+
+
+@pytest.mark.parametrize("trap", TRAPS)
+def test_a_comparison_names_the_vertices_of_the_drawing_that_it_speaks_of(trap, monkeypatch):
+    stories = []
+    monkeypatch.setattr(compare, "story_json", stories.append)
+    compare.compare(TRAPS[trap].lesson)
+    overview, *others = stories[0].frames
+    assert set(mentioned(overview.why)) == overview.roles["clique"]
+    named = [(v, frame) for frame in others for v in mentioned(frame.text)]
+    assert named and not any(v in frame.faded for v, frame in named)
+
+
+def test_the_downloads_that_would_fail_are_known_beforehand():
+    lesson = Lesson.of(nx.star_graph(["x" * 1_000_000, *map(str, range(101))]), "Star")
+    assert graph_files.too_long(lesson) == ("edgelist", "dot", "graphml")
+    with pytest.raises(InputError, match="names are too long"):
+        graph_files.graph_file(lesson, "dot")
+    assert (
+        graph_files.too_long(Lesson.of(nx.path_graph(["x" * 1_000_000, *map(str, range(101))]), "Path")) == ()
+    )
