@@ -11,7 +11,7 @@ from artemis.ui.text import escape
 router.enter()
 example, lesson = session.example(), session.lesson()
 introducing = introduction.is_showing()
-if lesson.step:
+if lesson.step or intake.last_reading():
     st.session_state["started"] = True
 
 # Always there, if empty: Streamlit would mount the player again if its place on the page changed.
@@ -45,7 +45,7 @@ else:
         width="stretch",
     )
     badge = about.container(horizontal=True, vertical_alignment="center", gap="xsmall", width="content")
-    with st.container():
+    with st.container(key="reading"):
         intake.show_understood()
     with st.container(key="work"):
         story = overview.run_json()

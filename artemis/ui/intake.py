@@ -51,7 +51,7 @@ def example_menu(blank: bool = False) -> None:
         list(GALLERY).index(current.key) if current else None,
         format_func=lambda option: GALLERY[option].title,
         key=key,
-        placeholder="Pick an example",
+        placeholder="Examples",
         label_visibility="collapsed",
         on_change=when_changed(
             key,
@@ -171,13 +171,14 @@ def show_understood() -> None:
 
 def _offer_alternatives(source: Source, opened: Opened) -> None:
     for key in opened.alternatives:
+        is_wanted = key == "conflicts"  # Who brings a table of who takes what mostly wants this.
         st.button(
-            f"Read it instead as: {FORMATS[key]}",
+            "Read it instead as conflicts between courses"
+            if is_wanted
+            else f"Read it instead as: {FORMATS[key]}",
             on_click=_ask,
             args=(replace(source, format=key),),
-            type="primary"
-            if key == "conflicts"
-            else "secondary",  # Who brings such a table mostly wants this.
+            type="primary" if is_wanted else "secondary",
         )
 
 
