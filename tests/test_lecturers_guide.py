@@ -34,7 +34,7 @@ def test_the_closing_graph_traps_every_heuristic():
 
 def test_the_plan_names_the_right_examples_pictures_steps_and_questions():
     assert set(re.findall(r"example=([\w-]+)", GUIDE)) <= GALLERY.keys()
-    assert len(PICTURES) == 16 and [i for i, picture in enumerate(PICTURES) if picture.ask] == [5, 14]
+    assert len(PICTURES) == 16 and [i for i, picture in enumerate(PICTURES) if picture.ask] == [4, 14]
     tour = [event.kind for event in GALLERY["tour"].lesson.events()]
     stops = ["interesting_set_found", "outer_path_found", "cliques_found", "pair_chosen"]
     assert [tour[step] for step in (5, 9, 10, 12)] == stops

@@ -23,7 +23,8 @@ LINE_NAMES = {
     "second": "even length",
     "path": "also even",
     "odd": "odd length",
-    "flaw": "edge inside C(T)",
+    "flaw": "chord",
+    "witness": "joining path",
 }
 
 # All are drawn in about the box of the tour. No two share a name, and one that starts with a dot is not shown.
@@ -37,13 +38,18 @@ GRAPHS = {
         "Art-Bio Bio-Law Law-Geo Math-Art Math-Bio Math-Law Math-Geo",
     ),
     "hole": Example("", "", "", "t:4,5.6 x:0.6,3.2 y:7.4,3.2 .v:2,0 .w:6,0", "t-x t-y x-.v .v-.w .w-y"),
-    "shapes": Example(
+    "prism": Example(
         "",
         "",
         "",
-        ".t:-0.6,5 .x:2.6,5 .p:1,3.7 .y:-0.6,0.4 .u:2.6,0.4 .q:1,1.7 "
-        ".a:6.5,5 .b:8.3,4.1 .c:8.7,2.2 .d:7.5,0.6 .e:5.5,0.6 .f:4.3,2.2 .g:4.7,4.1",
-        ".t-.x .x-.p .t-.p .y-.u .u-.q .y-.q .t-.y .x-.u .p-.q "
+        "r:2.2,5.6 s:5.8,5.6 u:0,2.8 v:2.2,0 w:5.8,0 z:8,2.8",
+        "r-u r-z s-u s-z r-v s-w u-v v-w w-z",
+    ),
+    "antihole": Example(
+        "",
+        "",
+        "",
+        ".a:4,5.6 .b:6.5,4.4 .c:7.1,1.7 .d:5.4,-0.5 .e:2.6,-0.5 .f:0.9,1.7 .g:1.5,4.4",
         ".a-.c .a-.d .a-.e .a-.f .b-.d .b-.e .b-.f .b-.g .c-.e .c-.f .c-.g .d-.f .d-.g .e-.g",
     ),
 }
@@ -147,22 +153,12 @@ def _even_pairs() -> Iterator[Picture]:
         _frame(
             "exams",
             "A merge can cost a color",
-            "Merge [Art] and [Geo] instead, and all four vertices are joined. Now we need four colors.",
-            "So not every pair will do. What was wrong with this one?",
-            colors="Art, Bio, Math, Law",
-            merge="Art Geo",
-        )
-    )
-    yield Picture(
-        _frame(
-            "exams",
-            "An odd path is to blame",
-            "The path [Art-Bio-Law-Geo] has length 3: it has three edges. Merging its ends closed it into a triangle.",
-            "It has no shortcut: no edge lets you skip one of its vertices. A shortcut is called a chord, so this "
-            "path is chordless. "
-            "Chordless paths of odd length are the danger.",
+            "Merge [Art] and [Geo] instead, and the path [Art-Bio-Law-Geo] closes into a triangle. With [Math] that is "
+            "a clique of four, so we need four colors.",
+            "This path has length 3: three edges. And it is chordless: no shortcut, called a chord, lets you skip one of "
+            "its vertices. Chordless paths of odd length are the danger.",
             odd="Art-Bio-Law-Geo",
-            focus="Art Geo",
+            pair="Art-Geo",
         )
     )
     yield Picture(
@@ -226,21 +222,25 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
     yield Picture(
         _frame(
             "tour",
-            "A roof",
-            "Each of [1], [2] and [5] is joined to both [3] and [4]. They stand under a common roof.",
-            "Call the roof T, and the vertices under it C(T). We will take our pair from C(T). From now on we say “sees” "
-            "for “is joined to”, and “misses” for “is not”.",
-            **_ROOF,
+            "What T is for",
+            "[3] is joined to [1], [2] and [5], like a roof over them. A chordless path from [1] to [2] that touches "
+            "the roof goes straight up and down. Its length is 2: even.",
+            "Any longer way through it has a chord. Call the roof T, and the vertices under it C(T). We will take our "
+            "pair from C(T), so that no odd chordless path can use T.",
+            second="1-3-2",
+            T="3",
+            C="1 2 5",
         )
     )
     yield Picture(
         _frame(
             "tour",
-            "What T is for",
-            "A chordless path from [1] to [2] that touches the roof goes straight up and straight down. Its length is 2: even.",
-            "The roof sees both ends, so any longer way through it has a chord. That is what T is for: "
-            "between vertices of C(T), no odd chordless path can use it.",
-            second="1-3-2",
+            "The rule for roofs",
+            "[4] is joined to [1], [2] and [5] as well, but not to [3]. Add it to T, and odd paths have one vertex fewer to use.",
+            "The rule: missing edges, like [3]–[4], must link all of T together. And under all of T there must stay two "
+            "vertices with no edge, like [1] and [2]. We always grow T as far as this rule allows. "
+            "Here no other vertex can join.",
+            missing="3-4",
             **_ROOF,
         )
     )
@@ -261,7 +261,8 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "hole",
             "If an outer path were odd",
             "In this other graph, the outer path from [x] to [y] has length 3. With the roof [t] it closes a ring of five.",
-            "A ring of five, seven or more vertices, odd in number and with no chord, is called an odd hole.",
+            "A ring of five, seven or more vertices, odd in number and with no chord, is called an odd hole. "
+            "It has no even pair at all, so our plan would be stuck.",
             T="t",
             C="x y",
             odd="x-.v-.w-y",
@@ -269,27 +270,29 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
     )
     yield Picture(
         _frame(
-            "shapes",
-            "Three forbidden shapes",
-            "With the roofs we use, an odd outer path can make only two other shapes: a prism (left) or an antihole (right).",
-            "A prism is two triangles joined by three paths. In an antihole, the missing edges form a ring. A graph with "
-            "none of the three shapes is called Artemis. In it, every outer path is even.",
-            T=".t .u .g .a .b",
-            C=".x .y .d .e",
-            odd=".x-.p-.q-.y .e-.c-.f-.d",
-            missing=".a-.b-.c-.d-.e-.f-.g-.a",
+            "prism",
+            "A second shape: the prism",
+            "Under this larger roof, the odd outer path [u-v-w-z] makes no odd hole. It makes two triangles, "
+            "joined corner to corner.",
+            "A prism is two triangles joined by three paths, here [r-z], [u-s] and [v-w]. This one has no even pair either.",
+            T="r s",
+            C="u z",
+            witness="r-z u-s v-w",
+            sees="r-u-v-r s-z-w-s",
         )
     )
     yield Picture(
         _frame(
-            "tour",
-            "One way left to be odd",
-            "Our graph is Artemis, yet [1-5-9-7-8-2] is odd. It is an outer path of length 4, plus the edge [1-5] inside C(T).",
-            "Trips over the roof are even, and so are outer paths. So an odd chordless path between vertices of C(T) "
-            "needs an edge inside C(T).",
-            second="5-9-7-8-2",
-            flaw="1-5",
-            **_ROOF,
+            "antihole",
+            "The third and last: the antihole",
+            "Here the missing edges form a ring of seven. With five or more, that is called an antihole. It has no even "
+            "pair either.",
+            "If T keeps to the rule, an odd outer path always makes one of these three shapes. A graph with none of "
+            "them is called Artemis. In it, every outer path is even.",
+            T=".g .a .b",
+            C=".d .e",
+            odd=".e-.c-.f-.d",
+            missing=".a-.b-.c-.d-.e-.f-.g-.a",
         )
     )
 
@@ -299,9 +302,12 @@ def _the_pair() -> Iterator[Picture]:
         _frame(
             "tour",
             "With no outer path: go down",
-            "Suppose [7] were not there. Then no outer path is left, and an odd chordless path would have to stay inside C(T).",
-            "So nothing else matters. Forget the rest, and look for an even pair in the smaller graph C(T), by the same method.",
-            focus="1 2 5",
+            "Back to our graph, which is Artemis. Suppose [7] were not there. Then no outer path is left: the trip from [1] "
+            "by [6] to [5] has the chord [1-5].",
+            "So an odd chordless path would have to stay inside C(T). Forget the rest, and look for an even pair in that "
+            "smaller graph, by the same method.",
+            second="1-6-5",
+            flaw="1-5",
             hidden="7",
             **_ROOF,
         )
@@ -312,8 +318,8 @@ def _the_pair() -> Iterator[Picture]:
             "tour",
             "With an outer path: use its ends",
             "Put [7] back. The outer path through [8-7-6] can start at [2], and end at [1] or [5]. Call these groups A and B.",
-            "We take one vertex from each. With T grown as large as it can be, both are cliques. A deep theorem says that "
-            "an odd chordless path from A to B starts with an edge inside A, or ends with one inside B.",
+            "We will merge a vertex of A with one of B. The roof and the outer paths join them only by even paths. "
+            "Is any odd one left?",
             second="2-8-7-6-1 6-5",
             **ends,
         )
@@ -321,10 +327,22 @@ def _the_pair() -> Iterator[Picture]:
     yield Picture(
         _frame(
             "tour",
+            "One way left to be odd",
+            "[2-8-7-9-5-1] is odd. It is an outer path of length 4, plus the edge [5-1] inside B.",
+            "All other pieces are even, so an odd chordless path needs an edge inside C(T). A theorem, not proved here, "
+            "says where: from A to B, its first edge is inside A, or its last inside B.",
+            odd="2-8-7-9-5-1",
+            **ends,
+        )
+    )
+    yield Picture(
+        _frame(
+            "tour",
             "Shut the doors",
-            "A has no edge inside. So an odd path from [2] must enter B from [6] or [9], and then take one more step inside B.",
-            "Call those two the doors of B, or L. The path’s last vertex must miss the door it came by, "
-            "or that edge would be a chord.",
+            "A has no edge inside, and paths over the roof are even. So an odd path from [2] must enter B from [6] or [9], "
+            "then step on inside B.",
+            "Call those two the doors of B, or L. The path’s last vertex must miss the door it came by (have no edge to it), "
+            "or there is a chord.",
             L="6 9",
             **ends,
         ),
@@ -333,13 +351,15 @@ def _the_pair() -> Iterator[Picture]:
             "5",
             {
                 "1": _reply(
-                    "[1] misses the door [9], so the odd path [2-8-7-9-5-1] has no chord. Who sees both doors?",
+                    "[1] misses the door [9], so the odd path [2-8-7-9-5-1] has no chord. Try the other.",
                     odd="2-8-7-9-5-1",
                     missing="1-9",
                 ),
                 "5": _reply(
-                    "[5] sees both doors. A path that came in to [1] and stepped on to [5] would have a chord.",
-                    sees="5-6 5-9",
+                    "[5] sees both doors: it is joined to them. So the path that comes in to [1] and steps on to [5] has "
+                    "the chord [6-5].",
+                    odd="2-8-7-6-1-5",
+                    flaw="6-5",
                 ),
             },
         ),
@@ -350,11 +370,12 @@ def _the_pair() -> Iterator[Picture]:
             "Why the pair is even",
             "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. A step inside B needs "
             "a door that [5] misses, and there is none.",
-            "A pair found this way is also special: merging it makes no prism. The graph stays Artemis, "
-            "so we can do it all again. In the run, a roof is called an interesting set, and the doors of A are K.",
+            "In an Artemis graph, B always has a vertex that sees all its doors. So has A, whose doors are K. Such a pair is "
+            "also special: merging it makes no prism. The graph stays Artemis, so we can do it all again.",
             second="2-3-5 2-4-5 2-8-7-6-5 7-9-5",
             focus="2 5",
-            **_ROOF,
+            L="6 9",
+            **ends,
         )
     )
 

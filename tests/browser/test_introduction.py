@@ -1,9 +1,11 @@
 """A first visit: the introduction, the ways out of it, and the first page on a phone."""
 
+import pytest
 from playwright.sync_api import expect
 
 from artemis.teaching.introduction import PICTURES
 from tests.browser.harness import expect_step, last_step, player, settle, upload, vertex_point
+from tests.needs import sweep
 
 ASKED = [step for step, picture in enumerate(PICTURES) if picture.ask]
 
@@ -62,7 +64,7 @@ def test_it_can_be_skipped_left_and_opened_again_without_losing_the_graph(server
 
 
 def test_any_example_can_be_picked_from_it_and_back_returns(server, visit):
-    page = visit(f"{server.url}/?intro=7")
+    page = visit(f"{server.url}/?intro=5")
     expect(introduction(page)).to_contain_text("What T is for")
     settle(page)
     page.get_by_role("combobox", name="Example").click()
@@ -77,7 +79,8 @@ def test_any_example_can_be_picked_from_it_and_back_returns(server, visit):
     expect_run(page)
 
 
-def test_the_opening_text_folds_and_a_phone_shows_all_that_a_step_needs(server, visit):
+@pytest.mark.parametrize("most", sweep(4, 100))
+def test_the_opening_text_folds_and_a_phone_shows_all_that_a_step_needs(server, visit, most):
     page = visit(server.url, 390, 844)
     opening = page.get_by_text("Only specially chosen pairs")
     expect(opening).to_be_visible()
@@ -86,7 +89,7 @@ def test_the_opening_text_folds_and_a_phone_shows_all_that_a_step_needs(server, 
             page.goto(server.url + address)
         expect_step(page, 0)
         settle(page)
-        last = last_step(page)
+        last = min(most, last_step(page))
         while True:
             for part in (".canvas", ".text", "[aria-label=Forward]", ".prompt:visible", ".reply:visible"):
                 for found in player(page).locator(part).all():

@@ -14,7 +14,7 @@ from tests.teaching.truth import Screen
 
 NAME = {v: name for v, (_, name) in enumerate(VERTICES)}
 WHOLE = nx.Graph(introduction_story().edges)
-NUMBER_WORDS = {3: "three", 4: "four", 5: "five"}
+NUMBER_WORDS = {3: "three", 4: "four", 5: "five", 7: "seven"}
 
 
 class Shown:
@@ -73,20 +73,31 @@ EVERYTHING = [
 @pytest.mark.parametrize("shown", EVERYTHING, ids=lambda shown: shown.words[:24])
 def test_what_is_drawn_and_named_is_there(shown):
     for kind, lines in shown.lines.items():
-        assert all(shown.G.has_edge(*edge) == (kind != "missing") for edge in lines.edges)
+        assert all(shown.G.has_edge(*edge) == (kind not in ("missing", "pair")) for edge in lines.edges)
     for path in re.findall(r"\w+(?: – \w+)+", shown.words):
         assert definitions.is_chordless_path(shown.G, path.split(" – "))
     if colors := {NAME[v]: color for v, color in shown.frame.colors.items()}:
         assert colors.keys() == set(shown.G) and definitions.is_proper(shown.G, colors)
         assert len(set(colors.values())) == definitions.chromatic_number(shown.G)
-    for piece in nx.connected_components(shown.G) if shown.T else ():
-        G, T = definitions.induced(shown.G, piece), shown.T & piece
-        assert definitions.is_maximal_interesting(G, T) and definitions.complete_to(G, T) == shown.C & piece
+    if shown.T:
+        is_grown = shown.frame.heading != "What T is for"
+        assert (
+            definitions.is_interesting(shown.G, shown.T)
+            and definitions.complete_to(shown.G, shown.T) == shown.C
+        )
+        assert definitions.is_maximal_interesting(shown.G, shown.T) == is_grown
+    for kind, parity in (("odd", 1), ("path", 0)):
+        assert kind not in shown.lines or (len(shown.path(kind)) - 1) % 2 == parity
+    if "flaw" in shown.lines:
+        chord, path = shown.path("flaw"), shown.path("odd" if "odd" in shown.lines else "second")
+        assert abs(path.index(chord[0]) - path.index(chord[1])) > 1
+        assert any(f"has the chord {written(ends)}" in shown.words for ends in (chord, chord[::-1]))
 
 
 def test_one_merge_is_free_and_the_other_costs_a_color():
     start, good, bad = map(titled, ["Why color a graph?", "The plan: merge", "A merge can cost a color"])
-    chi = [NUMBER_WORDS[definitions.chromatic_number(each.G)] for each in (start, good, bad)]
+    spoiled = definitions.contract(bad.G, *bad.path("pair"))
+    chi = [NUMBER_WORDS[definitions.chromatic_number(G)] for G in (start.G, good.G, spoiled)]
     start.says(
         f"{NUMBER_WORDS[len(start.G)].title()} exams",
         f"that is {chi[0]}, since Art, Bio and Math are a clique",
@@ -94,18 +105,18 @@ def test_one_merge_is_free_and_the_other_costs_a_color():
     assert definitions.is_clique(start.G, ["Art", "Bio", "Math"]) and chi[0] == chi[1] != chi[2]
     good.says("No edge joins Art and Law", f"{chi[1].title()} colors still do")
     bad.says(
-        "Merge Art and Geo", f"all {NUMBER_WORDS[len(bad.G)]} vertices are joined", f"need {chi[2]} colors"
+        "Merge {} and {}".format(*bad.path("pair")),
+        f"a clique of {NUMBER_WORDS[len(spoiled)]}",
+        f"need {chi[2]} colors",
     )
-    assert definitions.is_clique(bad.G, bad.G)
-    for shown, partner in ((good, "Law"), (bad, "Geo")):
-        assert not start.G.has_edge("Art", partner)
-        assert nx.utils.graphs_equal(shown.G, nx.Graph(definitions.contract(start.G, "Art", partner).edges))
+    assert definitions.is_clique(spoiled, spoiled) and not start.G.has_edge("Art", "Law")
+    assert nx.utils.graphs_equal(good.G, nx.Graph(definitions.contract(start.G, "Art", "Law").edges))
 
 
 def test_the_odd_pair_and_the_even_one():
-    odd, even = titled("An odd path is to blame"), titled("An even pair")
+    odd, even = titled("A merge can cost a color"), titled("An even pair")
     path = odd.path("odd")
-    odd.says(f"{written(path)} has length {len(path) - 1}")
+    odd.says(f"{written(path)} closes into a triangle", f"has length {len(path) - 1}")
     assert path in odd.between("Art", "Geo") and len(path) == 4
     assert even.between("Art", "Law") == {even.path("second"), even.path("path")}
     even.says(
@@ -135,10 +146,16 @@ def test_the_first_question_accepts_exactly_the_even_pairs():
 
 
 def test_the_roof_and_the_outer_path_are_even():
-    roof, over, outside = map(titled, ["A roof", "What T is for", "A trip outside"])
-    roof.says("Each of {}, {} and {} is joined to both {} and {}".format(*sorted(roof.C), *sorted(roof.T)))
+    over, roof, outside = map(titled, ["What T is for", "The rule for roofs", "A trip outside"])
+    over.says("{} is joined to {}, {} and {}".format(*over.T, *sorted(over.C)))
+    roof.says(
+        "{} is joined to {}, {} and {} as well, but not to {}".format(
+            *roof.T - over.T, *sorted(roof.C), *over.T
+        )
+    )
+    roof.says("like {}–{}, must link all of T".format(*roof.path("missing")), "no edge, like 1 and 2")
+    assert set(roof.path("missing")) == roof.T and {"1", "2"} <= roof.C and not roof.G.has_edge("1", "2")
     (length,) = {len(path) - 1 for path in over.paths_within_C() if over.T & set(path)}
-    over.says("The roof sees both ends")
     over.says("from {} to {} that".format(*over.path("second")[::2]), f"length is {length}: even")
     path = outside.path("second")
     assert definitions.is_outer_path(outside.G, outside.T, path) and len(path) % 2 == 1
@@ -146,43 +163,43 @@ def test_the_roof_and_the_outer_path_are_even():
 
 
 def test_an_odd_outer_path_makes_each_of_the_three_shapes():
-    hole, others = titled("If an outer path were odd"), titled("Three forbidden shapes")
-    hole.says(f"has length {len(hole.path('odd')) - 1}", f"ring of {NUMBER_WORDS[len(hole.G)]}")
-    others.says("a prism (left) or an antihole (right)")
-    x = {NAME[v]: x for v, (x, _) in enumerate(introduction_story().positions)}
-    left, right = sorted(nx.connected_components(others.G), key=lambda piece: x[min(piece)])
-    for shown, piece, is_shape in (
-        (hole, set(hole.G), definitions.is_hole),
-        (others, left, definitions.is_prism),
-        (others, right, definitions.is_antihole),
+    hole, prism, antihole = shapes = [Shown(each) for each in PICTURES[8:11]]
+    for shown, is_shape in zip(
+        shapes, (definitions.is_hole, definitions.is_prism, definitions.is_antihole), strict=True
     ):
-        drawn = shown.lines["odd"].subgraph(piece)
-        path = nx.shortest_path(drawn, *(shown.C & piece))
-        assert is_shape(shown.G, piece) and len(path) % 2 == 0
-        assert definitions.is_outer_path(shown.G, shown.T & piece, path)
-    assert nx.utils.edges_equal(others.lines["missing"].edges, nx.complement(others.G.subgraph(right)).edges)
+        path = tuple("uvwz") if shown is prism else shown.path("odd")
+        assert is_shape(shown.G, set(shown.G)) and definitions.is_outer_path(shown.G, shown.T, path)
+        assert not any(definitions.is_even_pair(shown.G, *pair) for pair in combinations(shown.G, 2))
+        shown.says("has no even pair")
+    hole.says(f"has length {len(hole.path('odd')) - 1}", f"ring of {NUMBER_WORDS[len(hole.G)]}")
+    assert [len(piece) for piece in nx.connected_components(prism.lines["sees"])] == [3, 3]
+    assert prism.lines["sees"].size() == 6 and not definitions.find_odd_hole(prism.G)
+    joining = nx.difference(prism.G, prism.lines["sees"]).edges
+    prism.says(f"the odd outer path {written('uvwz')} makes no odd hole")
+    assert nx.utils.edges_equal(joining, prism.lines["witness"].edges)
+    assert all(written(edge) in prism.words or written(edge[::-1]) in prism.words for edge in joining)
+    antihole.says(f"ring of {NUMBER_WORDS[len(antihole.G)]}")
+    assert nx.utils.edges_equal(antihole.lines["missing"].edges, nx.complement(antihole.G).edges)
 
 
 def test_an_odd_path_needs_an_edge_inside():
     shown = titled("One way left to be odd")
-    edge, outer = shown.path("flaw"), shown.path("second")[::-1]
+    whole = shown.path("odd")[::-1]
+    outer, edge = whole[:-1], whole[-2:]
     assert definitions.is_artemis(shown.G) and definitions.is_outer_path(shown.G, shown.T, outer)
-    shown.says(
-        f"{written(edge[:1] + outer)} is odd",
-        f"length {len(outer) - 1}, plus the edge {written(edge)} inside C(T)",
-    )
+    shown.says(f"{written(whole)} is odd", f"length {len(outer) - 1}, plus the edge {written(edge)} inside B")
+    assert set(edge) <= shown.roles["B"] and whole[0] in shown.roles["A"]
     odd = [path for path in shown.paths_within_C() if len(path) % 2 == 0]
-    assert edge[:1] + outer in odd and all(any(set(e) <= shown.C for e in pairwise(path)) for path in odd)
+    assert whole[::-1] in odd and all(any(set(e) <= shown.C for e in pairwise(path)) for path in odd)
 
 
 def test_without_an_outer_path_only_the_inside_matters():
-    shown, roof = titled("With no outer path: go down"), titled("A roof")
+    shown, roof = titled("With no outer path: go down"), titled("The rule for roofs")
     (gone,) = set(roof.G) - set(shown.G)
     shown.says(f"Suppose {gone} were not there")
     assert definitions.is_maximal_interesting(shown.G, roof.T) and not any(
         definitions.outer_paths(shown.G, roof.T)
     )
-    assert shown.C == shown.roles["focus"]
     assert all(set(path) <= shown.C for path in shown.paths_within_C() if len(path) % 2 == 0)
 
 
@@ -214,7 +231,7 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
     first = next(event for event in OPENING.lesson.events() if event.kind == "pair_contracted")
     a, b = NAME[first.a], NAME[first.b]
     end.says(f"{a} and {b} are an even pair", f"a door that {b} misses, and there is none")
-    assert L <= set(end.G[b])
+    assert L <= set(end.G[b]) and [end.roles[role] for role in "ABL"] == [A, B, L]
     assert definitions.is_special_even_pair(end.G, a, b)
     assert nx.utils.edges_equal(
         end.lines["second"].edges, nx.Graph(e for p in end.between(a, b) for e in pairwise(p)).edges
@@ -228,8 +245,8 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
         ("chord", "called a chord"),
         ("even pair", "are an even pair. It is a theorem"),
         (r"\bT\b", "Call the roof T"),
-        (r"\bsees\b", "we say “sees”"),
-        (r"\bmiss(es)?\b", "“misses”"),
+        (r"\bsees\b", "sees both doors: it is joined to them"),
+        (r"\bmiss(es)?\b", "(have no edge to it)"),
         ("outer path", "called an outer path"),
         ("hole", "called an odd hole"),
         ("prism", "A prism is"),
