@@ -31,7 +31,10 @@ GLOSSARY: tuple[tuple[str, str], ...] = (
         "A path with no shortcut between two common neighbors of T. It has at least one inner vertex, and each "
         "inner vertex is neither in T nor a common neighbor of T.",
     ),
-    ("roof", "The set T. The vertices under it are those adjacent to every vertex of T."),
+    (
+        "roof",
+        "The set T, held together by its non-edges. The vertices under it are those adjacent to all of T.",
+    ),
     (
         "maximal interesting set",
         "A set that is held together by its non-edges, has two non-adjacent common neighbors, and lies in no "
@@ -70,6 +73,8 @@ GLOSSARY: tuple[tuple[str, str], ...] = (
     ("miss(?:es)?", "Is not adjacent to."),
     ("length", "The number of edges of a path."),
     ("proper", "No edge joins two vertices of the same color."),
+    ("G/ab", "The graph G with the vertices a and b merged into one."),
+    (r"O\([^()]*\)", "At most a fixed multiple of what is in the brackets, however large the graph."),
     ("χ", "The chromatic number: the fewest colors with which no edge has the same color at both ends."),
     ("ω", "The clique number: the size of a largest clique."),
 )

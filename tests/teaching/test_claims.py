@@ -94,6 +94,25 @@ def test_a_vertex_ruled_out_in_an_artemis_graph_shows_its_odd_path():
     assert "1 – 5 – 9 – 7 – 8 – 2" in plain(run_story(GALLERY["tour"].lesson).frame(12).text)
 
 
+def test_the_odd_path_that_a_pair_thwarts_is_drawn_with_its_one_chord():
+    tried = [
+        (lesson, frame)
+        for lesson in LESSONS
+        for frame in recorded(lesson)[1]
+        if "Try for an odd" in frame.text
+    ]
+    for lesson, frame in tried:
+        path = [frame.lines["odd"][0][0], *(v for _, v in frame.lines["odd"])]
+        G = Screen(lesson.graph(), frame).G.subgraph(path)
+        assert nx.utils.edges_equal(G.edges, frame.lines["odd"] + frame.lines["flaw"]) and len(path) % 2 == 0
+        assert path[0] in frame.roles["pair"] and any(frame.roles[side] >= set(path[:2]) for side in "AB")
+    assert len(tried) > 10
+    *_, last = run_story(GALLERY["tour"].lesson).frame(12).trips[-1].frames()
+    assert "inside B: 2 – 8 – 7 – 6 – 1 – 5" in plain(last.text) and last.why.endswith(
+        "A has no edge inside."
+    )
+
+
 def test_a_failed_promise_names_and_draws_its_obstruction():
     met = set()
     for lesson in LESSONS:

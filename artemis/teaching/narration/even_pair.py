@@ -56,8 +56,8 @@ def doors(event: events.ReachSetsFound, state: Replay, name: Namer, _: Grounds) 
     return Frame(
         f"Coming from B, the doors of A are K = {name.set(event.K)}. Coming from A, the doors of B are "
         f"L = {name.set(event.L)}.",
-        "In an Artemis graph, an odd path from A to B has its first edge inside A or its last inside B. The doors "
-        "will show which vertices can start such a path. "
+        "In an Artemis graph, an odd path from A to B has its first edge inside A or its last inside B. Each "
+        "side then has a vertex that is joined to all its doors, and no such path joins those two. "
         f"Both searches avoid T{' and keep to the scope' if state.depth else ''}.",
         _HEADING,
         "5.1",

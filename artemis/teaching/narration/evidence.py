@@ -63,6 +63,24 @@ def search_layers(at: Snapshot, source: Collection[int], target: Collection[int]
     return layers
 
 
+def _traced(at: Snapshot, start: Path, layers: list[tuple[Bits, Bits]]) -> Path:
+    """`start`, which ends at a door met from the last layer, and the search's way back from there."""
+    path = list(start)
+    for layer, _ in reversed(layers):
+        path.append(first(layer & at.G.N[path[-1]]))
+    return tuple(path)
+
+
+def thwarted(at: Snapshot, v: int) -> Path:
+    """An odd path from v, first inside its side and then out by a door, to the other side; empty if there is none."""
+    side, other = (at.A, at.B) if v in at.A else (at.B, at.A)
+    mates, layers = set_of(side - {v}), search_layers(at, other, side)
+    for depth in range(0, len(layers), 2):
+        if doors := at.G.seen_by(mates, layers[depth][1]):
+            return _traced(at, (v, first(at.G.N[first(doors)] & mates), first(doors)), layers[: depth + 1])
+    return ()
+
+
 def rulings(at: Snapshot, vertices: Iterable[int]) -> tuple[Path, ...]:
     """For each vertex of A that misses part of K, a chordless path to B with its first edge in A; likewise for B.
 
@@ -75,10 +93,7 @@ def rulings(at: Snapshot, vertices: Iterable[int]) -> tuple[Path, ...]:
         layers = searches[side]
         depth = min((i for i, (_, met) in enumerate(layers) if met & ~N[v]), key=lambda i: i % 2)
         door = first(layers[depth][1] & ~N[v])
-        path = [v, first(N[door] & set_of(side)), door]
-        for layer, _ in layers[depth::-1]:
-            path.append(first(layer & N[path[-1]]))
-        found.append(tuple(path))
+        found.append(_traced(at, (v, first(N[door] & set_of(side)), door), layers[: depth + 1]))
     return tuple(sorted(found, key=lambda path: not is_odd(path)))
 
 

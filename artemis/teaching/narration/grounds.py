@@ -24,6 +24,7 @@ class Grounds(NamedTuple):
     """
 
     edge_count: int = 0  # At the start, if the state was given no edges.
+    missed: tuple[int, ...] = ()  # A vertex of T that the newest one misses.
     even: bool = False
     odd_path: Path = ()
     verdict: str = ""

@@ -49,7 +49,7 @@ def set_aside(event: events.VerticesSetAside, state: Replay, name: Namer, _: Gro
     )
 
 
-def grown(event: events.InterestingSetGrown, state: Replay, name: Namer, _: Grounds) -> Frame:
+def grown(event: events.InterestingSetGrown, state: Replay, name: Namer, grounds: Grounds) -> Frame:
     """A vertex joins T."""
     u, (p, q), dropped = event.u, event.missing_edge, event.dropped
     text = (
@@ -60,14 +60,15 @@ def grown(event: events.InterestingSetGrown, state: Replay, name: Namer, _: Grou
         text += f" {name.says(dropped, 'misses', u, whom='it')} and {agreeing(dropped, 'leaves', 'leave')} C(T) for U."
     return Frame(
         text,
-        "A larger roof leaves an odd path less room to go round it. So T grows for as long as two non-adjacent "
-        "vertices stay under it.",
+        "A larger roof leaves an odd path less room. So T grows while two non-adjacent vertices stay under it, and "
+        "missing edges link all of it"
+        + (f": {name.says(u, 'misses', grounds.missed)}." if grounds.missed else "."),
         _HEADING,
         "3.1",
         (FIND_INTERESTING, "grow"),
         phase="set",
         tags={u: "u"},
-        lines={"sees": [(u, p), (u, q)], "missing": [(p, q)]},
+        lines={"sees": [(u, p), (u, q)], "missing": [(p, q), *((u, t) for t in grounds.missed)]},
     )
 
 

@@ -90,6 +90,8 @@ class Narrator:
         match event:
             case events.Started():
                 return Grounds(edge_count=self._edge_count), ()
+            case events.InterestingSetGrown(u=u, T=T):
+                return Grounds(missed=(min(t for t in T if t != u and not self.G.N[u] >> t & 1),)), ()
             case events.InterestingSetFound(reused=False):
                 return Grounds(), (Trip("Why a roof?", partial(trips.why_a_roof, self._snapshot())),)
             case events.OuterPathFound(path) if not is_odd(path):

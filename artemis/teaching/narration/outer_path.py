@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from artemis.algorithm import events
 from artemis.algorithm.replay import Replay
+from artemis.teaching.narration.even_pair import drawn
 from artemis.teaching.narration.evidence import is_odd
 from artemis.teaching.narration.grounds import Grounds
 from artemis.teaching.prose import Namer, agreeing, in_scope
@@ -86,6 +87,7 @@ def found(event: events.OuterPathFound, state: Replay, name: Namer, _: Grounds) 
         (FIND_OUTER_PATH, "path"),
         Stride.PHASE,
         phase="path",
+        lines={"path": [], **drawn(event.path)} if is_odd(event.path) else {},
     )
 
 

@@ -8,7 +8,15 @@ from typing import Any
 
 from artemis.graph import Bits, first, members, set_of
 from artemis.teaching.narration.even_pair import drawn, with_parity
-from artemis.teaching.narration.evidence import Path, Snapshot, blame, chordless_paths, is_odd, search_layers
+from artemis.teaching.narration.evidence import (
+    Path,
+    Snapshot,
+    blame,
+    chordless_paths,
+    is_odd,
+    search_layers,
+    thwarted,
+)
 from artemis.teaching.narration.obstruction import obstruction_clause, obstruction_lines, whose
 from artemis.teaching.prose import Namer, agreeing
 from artemis.teaching.story import Edge, Frame
@@ -101,32 +109,29 @@ def if_it_were_odd(at: Snapshot) -> Iterator[Frame]:
         path=_along(path),
         sees=closing,
     )
-    if len(part) >= 5 and not is_odd(part):
+    if is_odd(part):
+        return
+    why = "An Artemis graph has no odd hole." + (len(at.T) > 1) * (
+        " With several vertices in T, an odd outer path might make a prism or an antihole instead. Those are forbidden "
+        "too, and Lemma 4.2 draws both."
+    )
+    if len(part) >= 5:
         yield scene.frame(
             f"Imagine it one edge shorter, going straight from {name(p)} to {name(part[2])}. The hole would have "
             f"{len(hole) - 1} vertices: an odd hole.",
-            "An Artemis graph has no odd hole, so it has no such path.",
+            why,
             "4.2",
             path=_along(part[2:]),
             sees=closing,
             imagined=[(p, part[2])],
         )
-    elif not is_odd(part):
+    else:
         yield scene.frame(
             f"Imagine one more vertex between {name(p)} and {name(q)}. The hole would have 5 vertices: an odd hole.",
-            "An Artemis graph has no odd hole, so it has no such stretch.",
+            why,
             "4.2",
             path=_along(part),
             sees=closing,
-        )
-    if len(at.T) > 1:
-        yield scene.frame(
-            "With several vertices in T, an odd outer path could avoid making an odd hole in just two ways.",
-            "Two vertices of T each close a triangle at one end of it, which makes a prism. Or it has length 3, and "
-            "non-edges lead through T between its inner vertices, which makes an antihole. Artemis graphs forbid "
-            "all three shapes.",
-            "4.2",
-            path=_along(path),
         )
 
 
@@ -304,12 +309,27 @@ def _tally(name: Namer, paths: list[Path], shown: list[Path], are_all: bool) -> 
 
 def _no_room(scene: _Scene, a: int, b: int) -> Frame:
     at, name = scene.at, scene.name
+    rule = "In an Artemis graph, an odd chordless path from A to B has its first edge inside A or its last inside B."
+    sides = [(a, "A", at.A, "K", at.K), (b, "B", at.B, "L", at.L)]
+    seeing = [name.says(v, "sees", doors, whom=f"all of {letter}") for v, _, _, letter, doors in sides]
+    for i, (v, side, _, letter, doors) in enumerate(sides):
+        if path := thwarted(at, v):
+            _, other, others, *_ = sides[1 - i]
+            return scene.frame(
+                f"Try for an odd length, with an edge inside {side}: {name.path(path[::-1] if i else path)}. "
+                f"It has a chord, since {name.says(v, 'sees', path[2], whom='the door ' + name(path[2]))}.",
+                f"{rule} To use an edge inside {side} it must pass a door, and {seeing[i]}. "
+                + (f"Likewise {seeing[1 - i]}." if len(others) > 1 else f"{other} has no edge inside."),
+                "5.1",
+                roles={"A": at.A, "B": at.B, letter: doors},
+                odd=_along(path),
+                flaw=[(v, path[2])],
+            )
     return scene.frame(
-        f"{name.says(a, 'sees', at.K, whom='all of K')} and {name.says(b, 'sees', at.L, whom='all of L')}. In an "
-        "Artemis graph, that leaves an odd path no way to start or end.",
-        "There an odd path has its first edge inside A or its last inside B. Say it is A. Further on "
-        f"it must pass a door in K, and the edge from {name(a)} to that door is a chord.",
+        "A and B are single vertices, so neither has an edge inside."
+        if len(at.A | at.B) == 2
+        else f"{seeing[0]} and {seeing[1]}, so any path that steps inside A or B on its way to a door has a chord.",
+        rule,
         "2.4",
-        roles={"A": at.A, "B": at.B, "K": at.K, "L": at.L},
-        sees=[*((a, k) for k in at.K), *((b, door) for door in at.L)],
+        roles={"A": at.A, "B": at.B},
     )
