@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import islice, pairwise, product
 from typing import Any
 
-from artemis.algorithm.events import OuterPathFound
+from artemis.algorithm.events import OuterPathFound, Vertices
 from artemis.lemmas import Case, Chapter, Frames, Lemma, Place, Scene, beside_orders, claim, drawn, hypothesis
 from artemis.lemmas.definitions.artemis_graph import artemis
 from artemis.lemmas.definitions.even_pair import special_pair
@@ -13,7 +13,7 @@ from artemis.lemmas.definitions.interesting_set import maximal
 from artemis.lemmas.definitions.outer_path import minimal_outer_path
 from artemis.lemmas.place import Order
 from artemis.lemmas.scene import MOST_CASES, along, parity, star, z
-from artemis.lemmas.searches import Path, edges_in, neighborhood
+from artemis.lemmas.searches import Path, edges_in, neighborhood, search
 from artemis.teaching.gallery import GALLERY
 from artemis.theory.budget import Budget
 from artemis.theory.definitions import chordless_paths, end_cliques, is_clique, missing_edge
@@ -61,6 +61,14 @@ def covers(order: Order) -> list[tuple[Any, Any]]:
     return [(u, w) for u, w in order if not any((v, w) in order for x, v in order if x == u)]
 
 
+def reach(place: Place, side: int) -> tuple[Vertices, dict[Any, Path]]:
+    """K for side 0, or L for side 1, with the search that finds it."""
+    target, source = place.ends[side], place.ends[1 - side]
+    border = neighborhood(place.G, target)
+    paths = search(place.G, source, place.setting.scope - place.T - target, border)
+    return border.intersection(paths), paths
+
+
 def mark_ends(s: Scene) -> Frames:
     """Bring in A and B, one after the other. If the run took other sets than the definition's, say so."""
     sides = zip("AB", "xy", ("start", "end"), (1, len(s.path) - 2), strict=True)
@@ -80,7 +88,7 @@ def mark_ends(s: Scene) -> Frames:
             far, other = (s.path[-1], "y") if end == "x" else (s.path[0], "x")
             text = f"The run took {letter} = {s.name.set(X)}: {seeing} {s.name.says(X, 'miss', far, who='and', whom=other)}."
             why = (
-                f"Those that see no other inner vertex are {s.name.set(defined)}. In an Artemis graph the two sets are "
+                f"Those with no other inner vertex as a neighbor are {s.name.set(defined)}. In an Artemis graph the two sets are "
                 "the same. These steps keep to the run's."
             )
         yield s.frame(text, why, sees=star(s.path[i], X), heading=f"Who can {verb} the path?")
@@ -94,6 +102,7 @@ def leave_path(s: Scene) -> None:
 
 def draw_orders(s: Scene) -> None:
     """From now on, show both Hasse diagrams."""
+    s.hidden -= set(s.copy.values())
     s.lines["order"] = [
         s.copies(relation)
         for order in s.place.orders(s.budget)
@@ -183,14 +192,17 @@ def _edge_inside_C(s: Scene, odd: Path) -> Frames:
 
 
 @claim(
-    "3. <ᴀ and <ʙ are strict partial orders", lambda s: all(map(is_strict_order, s.place.orders(s.budget)))
+    "3. odd paths rank the vertices of A, and of B",
+    lambda s: all(map(is_strict_order, s.place.orders(s.budget))),
 )
 def orders_are_strict(s: Scene, holds: bool) -> Frames:
     name, arrows, heading = s.name, list[list[int]](), "Part 3: who is below whom?"
+    s.hidden -= set(s.copy.values())
     yield s.frame(
         "To choose a safe vertex, rank those of A. One is below another if an odd chordless path to B starts with "
         "the first and steps to the second. Likewise in B.",
-        "So to be below anyone is to start an odd path, which spoils a pair. The diagrams on the right will show the ranks.",
+        "So to be below anyone is to start an odd path, which spoils a pair. On the right, A and B are drawn again to "
+        "show the ranks. Write u <ᴀ v for “u is below v in A”.",
         focus=s.copy.values(),
         heading=heading,
     )
@@ -218,7 +230,7 @@ def orders_are_strict(s: Scene, holds: bool) -> Frames:
             yield s.frame(text, focus=s.copies(s.place.ends[side]), order=list(arrows), heading=heading)
     draw_orders(s)
     yield s.frame(
-        "Both relations are strict partial orders."
+        "Both rankings are consistent: they are strict partial orders."
         if holds
         else "These relations are not both strict partial orders.",
         "In such an order u < v < w gives u < w, and no chain of arrows comes back to its start. So arrows lead up to "
@@ -227,7 +239,7 @@ def orders_are_strict(s: Scene, holds: bool) -> Frames:
 
 
 @hypothesis(
-    "a is maximal in A, and b in B",
+    "a is at the top of A, and b of B",
     lambda s: bool(s.pair) and all(v in X for v, X in zip(s.pair, s.place.maximal(s.budget), strict=True)),
 )
 def pair_is_maximal(s: Scene, holds: bool) -> Frames:
@@ -245,6 +257,18 @@ def pair_is_maximal(s: Scene, holds: bool) -> Frames:
         u, v = next(relation for relation in s.place.orders(s.budget)[side] if relation[0] == s.pair[side])
         why = f"But {name(u)} is not maximal: {name(u)} {BELOW[side]} {name(v)}."
     yield s.mark_pair().frame(f"{text} Take a = {name(a)} and b = {name(b)}.", why, roles=marks)
+    if holds and s.sound:
+        K, L = (reach(s.place, side)[0] for side in (0, 1))
+        yield s.frame(
+            f"The run finds these two by their doors: {name.says(a, 'sees', K, whom='all of K = ' + name.set(K))}, "
+            f"and {name.says(b, 'sees', L, whom='all of L = ' + name.set(L))}.",
+            "K holds the doors of A, where paths from B that avoid T first come next to it, and L those of B. To be at the top "
+            "is the same as to see every door. A ranking always has a top, so such a vertex always exists.",
+            roles={"K": K, "L": L, "focus": s.copies(s.pair)},
+            sees=star(a, K) + star(b, L),
+            heading="The top vertex sees every door",
+            lemma="5.1",
+        )
 
 
 def _maximal_pairs_are_special(s: Scene) -> bool:
@@ -281,9 +305,9 @@ LEMMA = Lemma(
     r"graph. Let $A$ be the vertices of $C(T)$ that see $z_1$ and no other $z_i$, and $B$ likewise for $z_p$."
     "\n\n1. $A$ and $B$ are non-empty cliques with no edge between them."
     "\n2. Every odd chordless path from $A$ to $B$ has its first edge in $A$ or its last in $B$."
-    "\n3. In $A$, write $u <_A u'$ if an odd chordless path to $B$ starts with $u$ and then $u'$. This is a strict "
-    "partial order, and so is $<_B$, defined likewise."
-    "\n4. Any maximal vertex of $A$ and any maximal vertex of $B$ are a special even pair.",
+    "\n3. In $A$, put $u$ below $v$ if an odd chordless path to $B$ starts with $u$ and then $v$. Then $u$ below $v$ "
+    "below $w$ puts $u$ below $w$, and nothing is below itself. Likewise in $B$."
+    "\n4. Any vertex of $A$ that is below no other, and any such vertex of $B$, are a special even pair.",
     "The algorithm needs this when there is an outer path: it says where the pair is.",
     paper="cited",
     steps="sketch",

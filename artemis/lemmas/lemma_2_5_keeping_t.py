@@ -33,7 +33,8 @@ def C_stays_no_clique(s: Scene, holds: bool) -> Frames:
     gap = missing_edge(after.G, C)
     ending = f"not a clique: {name.says(gap, 'miss each other')}" if gap else "a clique"
     yield after.frame(
-        f"Contract them. The vertices that see all of T are now C′(T) = {name.set(C)}, which is {ending}.",
+        f"Contract them. {name.says(C, 'see', s.T, who='The vertices that', whom='all of T')} are now "
+        f"C′(T) = {name.set(C)}, which is {ending}.",
         ""
         if gap
         else "T is no longer interesting. This is when the algorithm drops T and looks for another.",

@@ -8,47 +8,65 @@ from artemis.lemmas.definitions.artemis_graph import artemis, obstruction
 from artemis.lemmas.definitions.interesting_set import maximal
 from artemis.lemmas.definitions.outer_path import outer_path
 from artemis.lemmas.graphs import SQUARE, TOUR
-from artemis.lemmas.scene import along, between, parity
+from artemis.lemmas.scene import along, around, between, parity, star
 from artemis.teaching.gallery import GALLERY
-from artemis.theory.definitions import find_antihole
 
 _LONG_PATH = "x:0,3 z₁:1,0 z₂:3.7,-0.6 z₃:6.3,-0.6 z₄:9,0 y:10,3", "x-z₁ z₁-z₂ z₂-z₃ z₃-z₄ z₄-y"
 
 
-def _odd(shape: str, T: str, places: str, edges: str, note: str) -> Case:
+def _odd(shape: str, T: str, places: str, edges: str) -> Case:
     """A sketch of an odd outer path from x to y. `places` and `edges` leave out what makes the ends T-complete."""
     roof = " ".join(f"{t}-{end}" for t in T.split() for end in "xy")
     path = " ".join(place.split(":")[0] for place in places.split() if place[0] != "t")
-    return Case(shape, drawn(shape, places, f"{edges} {roof}"), note, T, path=path)
+    return Case(shape, drawn(shape, places, f"{edges} {roof}"), "", T, path=path)
 
 
-# The three cases of the Roussel–Rubio lemma, each with what its picture says.
-_SHAPES = {
-    _odd(
-        "odd hole",
-        "t",
-        f"{_LONG_PATH[0]} t:5,5.5",
-        _LONG_PATH[1],
-        "If a vertex t of T sees none of the interior, it closes the odd path into an odd hole.",
-    ): "It is no better if t skips an odd stretch of 3 or more edges anywhere on the path. "
-    "A T of one vertex has no way out.",
-    _odd(
-        "prism",
-        "t t′",
-        f"{_LONG_PATH[0]} t:3,5.5 t′:7,5.5",
-        f"{_LONG_PATH[1]} t-z₁ t′-z₄",
-        "Here t sees z₁ and t′ sees z₄, which leaves no odd hole. But t and t′ miss each other, and this is a prism.",
-    ): "Its triangles are t, x, z₁ and t′, y, z₄. Three paths join them: t – y, x – t′, and the interior. "
-    "So forbidding odd holes is not enough.",
+# The three cases of the Roussel–Rubio lemma. The antihole is laid out along its ring of missing edges.
+_SHAPES = [
+    _odd("odd hole", "t", f"{_LONG_PATH[0]} t:5,5.5", _LONG_PATH[1]),
+    _odd("prism", "t t′", f"{_LONG_PATH[0]} t:3,5.5 t′:7,5.5", f"{_LONG_PATH[1]} t-z₁ t′-z₄"),
     _odd(
         "antihole",
         "t t′ t″",
-        "x:0,2.4 z₁:3,-0.6 z₂:7,-0.6 y:10,2.4 t:8,5 t′:5,6 t″:2,5",
+        "x:5.4,-0.5 z₁:0.9,1.7 z₂:7.1,1.7 y:2.6,-0.5 t:1.5,4.4 t′:4,5.6 t″:6.5,4.4",
         "x-z₁ z₁-z₂ z₂-y t-t″ t-z₂ t′-z₁ t′-z₂ t″-z₁",
-        "A path of length 3 can avoid both. But then the missing edges close into a ring: an antihole.",
-    ): "Follow the dashes: z₁ misses t, which misses t′, then t″, z₂, x, y and z₁ again. "
-    "T is co-connected, which is what provides such a chain of missing edges.",
-}
+    ),
+]
+
+
+def _three_shapes(scene: Scene) -> Frames:
+    s, says = scene.sketch("odd hole"), scene.name.says
+    (t,) = s.T
+    yield s.frame(
+        f"Here {says(t, 'misses', s.path[1:-1], whom='every inner vertex')}, so it closes the odd path into an odd hole.",
+        "If T is one vertex, this always happens: an inner vertex that saw it would be in C(T). "
+        "An odd hole has no even pair, so the method would be stuck on it.",
+        odd=along(s.path),
+        sees=star(t, s.C),
+        heading="If it were odd, 1 of 3: odd hole",
+    )
+    s = scene.sketch("prism")
+    t, other, first, last = s.named("t t′ z₁ z₄")
+    yield replace(
+        obstruction(s, "prism", tuple(s.G)),
+        text=f"Here {says(t, 'sees', first)} and {says(other, 'sees', last)}, which leaves no odd hole. "
+        f"But {says(s.T, 'miss each other')}, and this is a prism.",
+        why="Its triangles are t, x, z₁ and t′, y, z₄. Three paths join them: t – y, x – t′, and the interior. "
+        "The smallest prism has no even pair either, so forbidding odd holes is not enough.",
+        roles={"T": s.T, "C": s.C},
+        heading="If it were odd, 2 of 3: prism",
+    )
+    s = scene.sketch("antihole")
+    ring = s.named("z₁ t t′ t″ z₂ x y")
+    yield s.frame(
+        f"A path of length 3 can avoid both. But then {says(ring, 'form an antihole', who='these seven')}: "
+        "the missing edges close into a ring.",
+        "The dashes get from z₁ to z₂ through T because missing edges link all of T together: that is what the "
+        "rule is for. An antihole has no even pair either.",
+        odd=along(s.path),
+        missing=around(ring),
+        heading="If it were odd, 3 of 3: antihole",
+    )
 
 
 @claim("its length is even, and at least 4", lambda s: len(s.path) % 2 == 1 and len(s.path) >= 5)
@@ -80,18 +98,10 @@ def _why_even(s: Scene) -> Frames:
         "The next three pictures leave G aside. Each supposes an odd outer path, and shows what it makes with T.",
         sees=between(s.G, s.T, (x, y)),
     )
-    for i, (case, why) in enumerate(_SHAPES.items(), 1):
-        sketch = s.sketch(case.label)
-        found = find_antihole(sketch.G) if case.label == "antihole" else tuple(sketch.G)
-        frame = obstruction(sketch, case.label, found or (), why=why)
-        roles = {role: X for role, X in frame.roles.items() if role != "witness"}
-        lines = {**frame.lines, "path": along(sketch.path)} if case.label == "antihole" else frame.lines
-        yield replace(
-            frame, text=case.note, roles=roles, lines=lines, heading=f"If it were odd, {i} of 3: {case.label}"
-        )
+    yield from _three_shapes(s)
     yield s.frame(
         "Back in G, which has no odd hole, no prism and no antihole on five or more vertices. So the path is even.",
-        "That an odd path has no fourth way out is the Roussel–Rubio lemma, which is not proved here. "
+        "That an odd path can make no fourth shape is the Roussel–Rubio lemma, which is not proved here. "
         "It is why the class forbids exactly these three shapes.",
     )
 
@@ -110,7 +120,7 @@ LEMMA = Lemma(
     spot=(1, 4),
     needs=("T", "path"),
     claims=[artemis, maximal, outer_path, even_and_long],
-    sketches=list(_SHAPES),
+    sketches=_SHAPES,
     places=lambda run, _: run.at(OuterPathFound),
     examples=[Case("Round the outside", TOUR, "Why must the path round the outside be even?")],
     counterexamples=[

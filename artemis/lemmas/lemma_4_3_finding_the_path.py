@@ -80,7 +80,8 @@ def search_is_repaired(s: Scene, holds: bool) -> Frames:
         else "The search stops.",
         lines={"sees": [(parent, x)], "missing": star(x, ends)},
     )
-    text = f"A second search, from x to a nearest vertex of M that x misses, gives {name.path(s.path)}."
+    missed = name.says(x, "misses", s.path[-1], who="that x", whom="")
+    text = f"A second search, from x to a nearest vertex of M {missed}, gives {name.path(s.path)}."
     if holds:
         why = "It goes only through scanned vertices, so all that they see of C(T) is already in M."
         yield s.mark_path().frame(text, why)
@@ -126,7 +127,7 @@ def _why_minimal(s: Scene) -> Frames:
     yield s.frame(
         f"Suppose that the rival left out {z(1)} = {s.name(first)}. "
         f"Its ends would be among {s.name.set(touched)}, which is a clique.",
-        f"{s.name.all(later)} were scanned before x was met, so all they see of C(T) was in M while M was a clique. "
+        f"{s.name.all(later)} were scanned before x was met, so their neighbors in C(T) were in M while M was a clique. "
         "But the ends of an outer path miss each other.",
         focus=later,
         sees=between(s.G, later, s.C),

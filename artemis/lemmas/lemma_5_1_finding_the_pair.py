@@ -17,9 +17,9 @@ from artemis.lemmas.lemma_2_4_orders_on_the_ends import (
     draw_orders,
     leave_path,
     mark_ends,
+    reach,
 )
 from artemis.lemmas.scene import MOST_CASES, along, star, z
-from artemis.lemmas.searches import Path, neighborhood, search
 from artemis.teaching.story import Frame
 from artemis.theory.definitions import complete_to, end_cliques
 
@@ -45,14 +45,6 @@ _SKETCHES = [
 ]
 
 
-def reach(place: Place, side: int) -> tuple[Vertices, dict[Any, Path]]:
-    """K for side 0, or L for side 1, with the search that finds it."""
-    target, source = place.ends[side], place.ends[1 - side]
-    border = neighborhood(place.G, target)
-    paths = search(place.G, source, place.setting.scope - place.T - target, border)
-    return border.intersection(paths), paths
-
-
 def seeing_all(place: Place, side: int) -> Vertices:
     """The vertices of A that see all of K, or for side 1 those of B that see all of L."""
     return place.ends[side] & complete_to(place.G, reach(place, side)[0])
@@ -70,12 +62,16 @@ def _shortcut(s: Scene) -> tuple[Vertices, ...]:
 )
 def shortcut_gives_the_ends(s: Scene, holds: bool) -> Frames:
     (x, *_, y), quick = s.path, _shortcut(s)
+
+    def passing(X: Vertices, near: int, far: Any, letter: str) -> str:
+        seeing = s.name.says(X, "see", s.path[near], who="that", whom=z(near))
+        return f"{seeing} {s.name.says(X, 'miss', far, who='and', whom=letter)} are {s.name.set(X)}"
+
     yield from mark_ends(s)
     if s.sound:
         yield from _why_shortcut(s)
     yield s.frame(
-        f"In G, the vertices of C(T) that see z₁ and miss y are {s.name.set(quick[0])}, and those that see "
-        f"{z(len(s.path) - 2)} and miss x are {s.name.set(quick[1])}. "
+        f"In G, the vertices of C(T) {passing(quick[0], 1, y, 'y')}, and those {passing(quick[1], len(s.path) - 2, x, 'x')}. "
         + ("These are Lemma 2.4's A and B." if holds else "These are not both as in Lemma 2.4."),
         missing=[*star(y, quick[0] - {y}), *star(x, quick[1] - {x, y})],
     )
@@ -119,7 +115,7 @@ def seeing_all_is_maximal(s: Scene, holds: bool) -> Frames:
         yield s.frame(
             f"Search from {there}, avoiding T and {here}, and stop at each neighbor of {here}. Those met are its doors, "
             f"{found} = {s.name.set(K)}.",
-            path=[path[-2:] for path in paths.values() if len(path) > 1],
+            sees=[path[-2:] for path in paths.values() if len(path) > 1],
         )
         seeing, top = seeing_all(s.place, side), s.place.maximal(s.budget)[side]
         if s.sound:
@@ -133,8 +129,8 @@ def seeing_all_is_maximal(s: Scene, holds: bool) -> Frames:
                 yield _no_odd_start(s.sketch("chord"))
         agree = bool(top) and top == seeing
         yield s.frame(
-            f"In {here}, the vertices that see all of {found} are {s.name.set(seeing)}, and the maximal ones are "
-            f"{s.name.set(top)}"
+            f"In {here}, {s.name.says(seeing, 'see', K, who='the vertices that', whom=f'all of {found}')} are "
+            f"{s.name.set(seeing)}, and the maximal ones are {s.name.set(top)}"
             + (
                 ": exactly the same."
                 if agree
@@ -156,7 +152,7 @@ def _no_odd_start(sketch: Scene) -> Frame:
         "Its last vertex to see A, here q, is met by the search from B, so it is in K. Then a sees it: a chord. "
         "So there is no such path.",
         roles={"A": (a, above), "B": [b], "K": [q]},
-        lines={"path": along(sketch.path), "flaw": [(a, q)]},
+        lines={"odd": along(sketch.path), "flaw": [(a, q)]},
         heading="If it were not maximal",
     )
 
@@ -179,7 +175,8 @@ def _passed_over(s: Scene, side: int, v: Any) -> Frames:
     yield s.frame(
         f"With {name(v)} in front it is odd, and still chordless. So {name(v)} {BELOW[side]} "
         f"{name(above)}: {name(v)} is not maximal.",
-        f"The search stopped at the first neighbor of {here}, so {name(v)} sees nothing else on the path.",
+        f"The search stopped at the first neighbor of {here}, "
+        f"so {name.says(v, 'misses', path[1:], whom='the rest of the path')}.",
         roles={"out": [v], "focus": s.copies((v, above))},
         path=along((v, *path)),
     )

@@ -76,7 +76,8 @@ def gives_a_handle(s: Scene, holds: bool) -> Frames:
     )
     if missed := missed_edge(complement, H):
         v, e = missed
-        text = f"But in the complement {name(v)} misses the edge {name.path(e)}, so H is not a handle."
+        misses = name.says(s.copy[v], "misses", s.copies(e), who=name(v), whom=f"the edge {name.path(e)}")
+        text = f"But in the complement {misses}, so H is not a handle."
         yield s.frame(text, lines={"flaw": [s.copies(e)], "missing": star(s.copy[v], s.copies(e))})
         return
     yield s.frame(

@@ -65,8 +65,9 @@ def _search_step(s: Scene, event: HandleEvent) -> tuple[str, Frame]:
     match event:
         case MissedEdgeFound(v, e, again):
             s.tags, s.lines = {v: "v"}, {"path": [e]}
+            who, whom = f"v = {name(v)}{' in N(H)' * again}", f"both ends of the edge e = {name.path(e)}"
             return "again" if again else "start", s.frame(
-                f"v = {name(v)}{' in N(H)' * again} misses both ends of the edge e = {name.path(e)}{' of H' * again}.",
+                f"{name.says(v, 'misses', e, who=who, whom=whom)}{' of H' * again}.",
                 "On the right, that is a vertex seeing two that miss each other: "
                 + ("it can join T." if again else "it is not simplicial."),
                 lines={"missing": [*star(v, e), s.copies(e)], "sees": star(s.copy[v], s.copies(e))},
@@ -107,8 +108,8 @@ def co_handle_is_maximal(s: Scene, holds: bool) -> Frames:
     there = mirrored(s, J)
     edge = edges_in(G, H)[0]
     yield s.frame(
-        f"In the complement T = {name.set(J)} is interesting: it is co-connected, and {name.all(edge)} in "
-        "C(T) miss each other.",
+        f"In the complement T = {name.set(J)} is interesting: it is co-connected, and in C(T) "
+        f"{name.says(s.copies(edge), 'miss each other', who=name.all(edge))}.",
         "The argument is that of Lemma 6.1. It works although H may not be connected, because H has an edge "
         "and no vertex of J.",
         lines={"sees": [edge], "missing": [s.copies(edge)]},
@@ -117,8 +118,9 @@ def co_handle_is_maximal(s: Scene, holds: bool) -> Frames:
     tried = sorted(there.outside)[: MOST_CASES - 2] if holds else [next(there.joiners())]
     for j in tried:
         seen = there.seen_in_C([j])
+        sees = name.says(s.copy[j], "sees", s.copies(seen), who="it", whom=name.set(seen))
         yield s.frame(
-            f"Could {name(j)} join T? In the complement it sees {name.set(seen)} in C(T), "
+            f"Could {name(j)} join T? In the complement {sees} in C(T), "
             + ("a clique. So it cannot." if holds else "which is not a clique. So it can."),
             "In G it sees an end of every edge of H, so no edge is left among the vertices of H that it misses."
             * holds,

@@ -14,7 +14,7 @@ from artemis.teaching.prose import Namer
 from artemis.teaching.roles import LINES
 from artemis.teaching.story import Frame
 from artemis.theory.budget import Budget
-from artemis.theory.definitions import is_interesting
+from artemis.theory.definitions import is_chordless_path, is_interesting
 
 Frames: TypeAlias = Iterator[Frame]
 
@@ -57,15 +57,25 @@ class Scene:
         tags: Mapping[Any, str] | None = None,
         **rest: Any,
     ) -> Frame:
-        """A frame with the standing marks, overlaid by those given. A kind of line may be a keyword."""
+        """A frame with the standing marks, overlaid by those given. A kind of line may be a keyword.
+
+        A `path` or `flaw` that is an odd chordless path gets the look that those have everywhere.
+        """
         setting = self.place.setting
         marks = {**self.roles, **(roles or {}), **({} if focus is None else {"focus": focus})}
-        drawn = {kind: rest.pop(kind) for kind in list(rest) if kind in LINES}
+        drawn = {
+            **self.lines,
+            **(lines or {}),
+            **{kind: rest.pop(kind) for kind in list(rest) if kind in LINES},
+        }
+        for kind in ("path", "flaw"):
+            if self._is_odd_path(drawn.get(kind, ())):
+                drawn["odd"] = [*drawn.get("odd", ()), *drawn.pop(kind)]
         return Frame(
             text,
             why,
             roles={role: frozenset(X) for role, X in marks.items() if X},
-            lines={**self.lines, **(lines or {}), **drawn},
+            lines=drawn,
             tags={**self.tags, **(tags or {})},
             faded=setting.present - setting.scope,
             hidden=self.hidden,
@@ -73,20 +83,29 @@ class Scene:
             **rest,
         )
 
+    def _is_odd_path(self, edges: Sequence[Any]) -> bool:
+        if len(edges) < 3 or len(edges) % 2 == 0:
+            return False
+        path = [edges[0][0], *(v for _, v in edges)]
+        return (
+            along(path) == list(edges) and all(v in self.G for v in path) and is_chordless_path(self.G, path)
+        )
+
     def at(self, place: Place) -> Scene:
         """Another place in the same drawing, with no marks yet."""
         return replace(self, place=place, roles={}, lines={}, tags={})
 
     def contracted(self) -> Scene:
-        """G/ab, with the merged vertex starred."""
+        """G/ab, with the merged vertex starred. Second drawings are of G, so they go."""
         after = self.at(self.place.contracted())
+        after.hidden |= set(self.copy.values())
         after.roles["pair"] = self.pair[:1]
         return after
 
     def sketch(self, label: str) -> Scene:
         """One of the lemma's sketches in place of G, showing its T and C(T)."""
         place = self.sketches[label]
-        hidden = frozenset(range(len(self.labels))).difference(place.G, self.copy.values())
+        hidden = frozenset(range(len(self.labels))).difference(place.G)
         return replace(self.at(place), hidden=hidden).mark_T()
 
     def named(self, letters: str) -> list[Any]:

@@ -87,13 +87,14 @@ def same_omega(s: Scene, holds: bool) -> Frames:
     if a in clique and stand_in is None:
         path = (a, min(rest.difference(G[b])), min(rest.difference(G[a])), b)
         yield s.frame(
-            f"In G, neither {name(a)} nor {name(b)} sees all of {name.set(rest)}. "
+            f"In G, {name.says((a, b), 'miss part of', rest, who='both of the pair', whom=name.set(rest))}. "
             + (
                 "But another clique of G is as large."
                 if holds
                 else f"Merging has raised ω from {clique_number(G, s.budget)}."
             ),
-            f"Each misses a vertex that the other sees, and that is the odd chordless path {name.path(path)}.",
+            f"{name.says(a, 'misses', path[2])} and {name.says(b, 'misses', path[1])}, so "
+            f"{name.measures(path, 'is a chordless path of odd length')}.",
             lines={"flaw": along(path), "missing": [(a, path[2]), (b, path[1])]},
         )
         return

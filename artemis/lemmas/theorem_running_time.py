@@ -1,4 +1,4 @@
-"""The O(n²m) bound on one run: the levels that lead to each pair, who pays for each, and the sum."""
+"""The O(n²m) bound on one run: the levels that lead to each pair, what each costs, and the sum."""
 
 from dataclasses import replace
 from typing import get_args
@@ -24,6 +24,7 @@ _SUM = Listing(
     },
 )
 _MOST_PAIRS = 6
+_MOST_TERMS = 6
 _NESTED = drawn(
     "A path under two roofs",
     "1:1.4,3 2:7.4,0.4 3:5,6.4 4:-1,1 5:8.6,3 6:5,3.4 7:8.6,6.4 8:2.6,0.4",
@@ -31,14 +32,26 @@ _NESTED = drawn(
 )
 
 
+def _ledger(costs: dict[str, list[int]], lit: str) -> tuple[Listing, str]:
+    """Each row with its terms, if they fit on a line, and the sum of all rows."""
+    lines = {
+        row: f"{row}: "
+        + (" + ".join(f"{term:,}" for term in terms) + " = ") * (1 < len(terms) <= _MOST_TERMS)
+        + f"{sum(terms):,}"
+        for row, terms in costs.items()
+    }
+    return Listing("The work so far", lines | {"all": f"in all: {sum(map(sum, costs.values())):,}"}), lit
+
+
 def _frames(lesson: Lesson) -> Frames:
     G = lesson.graph()
     n, m, run = len(G), G.size(), Run(G, lesson.chooser(), Budget())
     whole = Scene(Place(run.start), Budget(), lesson.names)
     yield whole.frame(
-        f"This graph has n = {counted(n, 'vertex', 'vertices')} and m = {counted(m, 'edge')}. "
-        "The search for a pair goes down through levels, each inside the C(T) of the one before.",
-        f"Each contraction leaves one vertex fewer and no more edges, so there are fewer than n. {UNIT}",
+        f"This graph has n = {counted(n, 'vertex', 'vertices')} and m = {counted(m, 'edge')}. Each merge leaves one "
+        "vertex fewer, so there are fewer than n. How much work is it to find each pair?",
+        f"{UNIT} O(m) means at most a fixed multiple of m: a few passes over the graph. The search goes down "
+        "through levels. Level 0 is the whole graph, and each next level is the C(T) of the one before.",
         heading="The count",
         code=(_SUM, "count"),
     )
@@ -48,59 +61,71 @@ def _frames(lesson: Lesson) -> Frames:
         for place in run.calls(name)
         if place.call
     }
-    pairs, spent, unbilled = 0, 0, 0
-    left: dict[
-        int, str
-    ] = {}  # The level at which each vertex has been left behind, in the search for this pair.
-    depth = 0
+    costs: dict[str, list[int]] = {}
+    left: dict[int, str] = {}  # The level that left each vertex behind, in the search for this pair.
+    pairs = depth = cost = 0
     for place in run.at(Event):
-        event, unbilled = place.events[0], unbilled + work.get(place.step, 0)
+        event, cost, row = place.events[0], cost + work.get(place.step, 0), f"pair {pairs + 1}"
         if pairs == _MOST_PAIRS:
             break
-        if isinstance(event, Descended | OuterPathFound):
-            s = whole.at(place).mark_T()
-            behind = s.T | place.outside
-            left |= dict.fromkeys(behind, f"level {depth}")
-            ending = (
-                "The next level has only C(T)."
-                if isinstance(event, Descended)
-                else "An outer path ends the descent."
-            )
+        if not isinstance(event, Descended | OuterPathFound | PairChosen):
+            if isinstance(event, Returned):
+                depth = event.depth
+            continue
+        s = whole.at(place)
+        resumes = depth > 0 and row not in costs
+        aside = f"The search resumes at level {depth}: each level above keeps its T, at no cost. " * resumes
+        costs.setdefault(row, []).append(cost)
+        if isinstance(event, PairChosen):
+            pairs, spent = pairs + 1, sum(costs[row])
             yield s.frame(
-                f"Level {depth} has {counted(len(s.G), 'vertex', 'vertices')}, and costs {unbilled:,}. The bill goes "
-                f"to what it leaves behind: {s.name.all(behind)}. {ending}",
-                "Only vertices outside C(T) were tested or searched from, at O(m) each. No deeper level sees them again."
-                if unbilled
-                else "This T was kept from before, and nothing had to be read again.",
-                focus=behind,
-                tags=left,
-                heading=f"Toward pair {pairs + 1}: level {depth}",
-                code=(_SUM, "level"),
-            )
-            spent, unbilled = spent + unbilled, 0
-        elif isinstance(event, PairChosen):
-            s, pairs = whole.at(place), pairs + 1
-            yield s.frame(
-                f"Choosing {s.name.all(s.pair)} costs {unbilled:,} more, so this pair has cost {spent + unbilled:,}. "
-                f"That is {(spent + unbilled) / (n * m):.1f} for each unit of n·m.",
-                "No vertex was charged at two levels. So at most n vertices paid, O(m) each, however deep the search went.",
+                f"Choosing {s.name.all(s.pair)} costs {cost:,}, so this pair has cost {spent:,} in all. "
+                f"That is {spent / (n * m):.1f} times n·m.",
+                f"{aside}No vertex was left behind twice. So the levels cost O(m) for each of at most n vertices, "
+                "however deep the search went: O(nm).",
                 roles={"pair": s.pair},
                 lines={"pair": [s.pair]},
                 tags=left,
                 heading=f"Pair {pairs}",
-                code=(_SUM, "pair"),
+                code=_ledger(costs, row),
             )
-            spent, unbilled, left = 0, 0, {}
-        depth = event.depth if isinstance(event, Descended | Returned) else depth
-    total, contractions = sum(work.values()), run.at(PairContracted)
-    text = (
-        f"The whole run makes {counted(len(contractions), 'contraction')}, and its searches cost {total:,}."
+            left = {}
+        else:
+            behind, goes_down = s.T | place.outside, isinstance(event, Descended)
+            left |= dict.fromkeys(behind, f"level {depth}")
+            yield s.mark_T().frame(
+                f"Level {depth} has {counted(len(s.G), 'vertex', 'vertices')}, and costs {f'{cost:,}' if cost else 'nothing'}. "
+                f"It leaves {s.name.all(behind)} behind, "
+                + ("as the next level has only C(T)." if goes_down else "as the pair will come from C(T)."),
+                aside
+                + (
+                    "A level does O(m) work for each vertex that it leaves behind, and no deeper level reads those again."
+                    if cost
+                    else "This level’s T was kept from before, so nothing had to be read again."
+                ),
+                focus=behind,
+                tags=left,
+                heading=f"Toward {row}: level {depth}",
+                code=_ledger(costs, row),
+            )
+            depth = event.depth if isinstance(event, Descended) else depth
+        cost = 0
+    total, contractions = sum(work.values()), len(run.at(PairContracted))
+    shown = sum(map(sum, costs.values()))
+    rest = "the rest of the run" if contractions > pairs else "the last search, which finds no pair"
+    costs[rest] = [total - shown]
+    yield whole.frame(
+        f"The steps so far cost {shown:,}. Add {total - shown:,} for {rest}, and the whole run costs {total:,}.",
+        f"It makes {counted(contractions, 'contraction')}.",
+        heading="The total",
+        code=_ledger(costs, "all"),
     )
     yield whole.frame(
-        f"{text} That is {total / (n * n * m):.2g} for each unit of n²m." if m else text,
+        f"Here n²m = {n * n * m:,}"
+        + (f", so the work is {total / (n * n * m):.2g} times n²m." if m else "."),
         "O(n²m) says that this ratio has a ceiling, the same for every graph however large. The plot under the "
         "player shows that it does not climb as graphs grow.",
-        heading="The total",
+        heading="The bound",
         code=(_SUM, "total"),
     )
 
@@ -108,9 +133,9 @@ def _frames(lesson: Lesson) -> Frames:
 THEOREM = Lemma(
     "bound",
     "The O(n²m) bound",
-    "There are fewer than n merges. On the way to each, a vertex pays at most once, at the level that leaves "
-    "it behind, and pays only for a few passes over the m edges.",
-    r"An Artemis graph with $n$ vertices and $m \ge 1$ edges can be colored with $\chi(G)$ colors in time $O(n^2 m)$: "
+    "The method is fast. With n vertices and m edges it makes fewer than n merges, and finding each takes a few "
+    "passes over the edges for each vertex. So the work is at most a fixed multiple of n·n·m, which is written O(n²m).",
+    r"An Artemis graph with $n$ vertices and $m \ge 1$ edges can be colored with the fewest colors in time $O(n^2 m)$: "
     r"there are fewer than $n$ contractions, and finding each pair takes time $O(nm)$ over all levels of the descent.",
     "This is the paper's result. The earlier bound for the same method was O(n⁴m).",
     paper="proved",

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from artemis.lemmas.claim import Claim
+from artemis.lemmas.drawings import beside_orders
 from artemis.lemmas.place import Place
 from artemis.lemmas.scene import Scene
 from artemis.lemmas.sketches import with_sketches
@@ -33,8 +34,8 @@ class Walk:
 class _Checklist:
     """The frames so far, each beside the claims as they stood when it was shown."""
 
-    def __init__(self, title: str, lines: dict[Claim, str], sketched: frozenset[Any] = frozenset()) -> None:
-        self.title, self.lines, self.sketched = title, lines, sketched
+    def __init__(self, title: str, lines: dict[Claim, str]) -> None:
+        self.title, self.lines = title, lines
         self.settled: dict[Claim, bool] = {}
         self.frames: list[Frame] = []
 
@@ -44,9 +45,7 @@ class _Checklist:
             for claim, line in self.lines.items()
         }
         code = frame.code or (Listing(self.title, lines), lit.show.__name__ if lit else "")
-        self.frames.append(
-            replace(frame, heading=frame.heading or heading, code=code, hidden=frame.hidden or self.sketched)
-        )
+        self.frames.append(replace(frame, heading=frame.heading or heading, code=code))
 
     def settle(self, claim: Claim, holds: bool, frames: list[Frame], heading: str, last_heading: str) -> None:
         for frame in frames[:-1]:
@@ -61,12 +60,13 @@ def lemma_walk(lemma: Lemma, lesson: Lesson, place: Place, budget: Budget, openi
         return Walk(lemma.story(lesson), "holds")
     story, copy = lemma.drawing(lesson, place, budget)
     story, sketches = with_sketches(story, len(lesson.names), lemma.sketches)
-    scene = Scene(place, budget, story.labels, copy, sketches)
-    sheet = _Checklist(
-        lemma.name, _lemma_lines(lemma.claims), frozenset(v for sketch in sketches.values() for v in sketch.G)
-    )
+    hidden = {v for sketch in sketches.values() for v in sketch.G}
+    if lemma.drawing is beside_orders:  # The diagrams wait for the step that explains them.
+        hidden.update(copy.values())
+    scene = Scene(place, budget, story.labels, copy, sketches, frozenset(hidden))
+    sheet = _Checklist(lemma.name, _lemma_lines(lemma.claims))
     for frame in opening:
-        sheet.add(frame, "The setting")
+        sheet.add(replace(frame, hidden=scene.hidden), "The setting")
     status: Status = "holds"
     telling: Frame | None = None
     for claim in lemma.claims:

@@ -61,6 +61,7 @@ def places(example, lemma):
     return places_in(GALLERY[example].lesson.graph(), lemma)
 
 
+@pytest.mark.exhaustive
 def test_nothing_fails_on_the_artemis_graphs_of_the_atlas():
     graphs = [G for G in nx.graph_atlas_g()[1:] if recognize(G).verdict == "yes"]
     assert len(graphs) == 1 + 2 + 4 + 11 + 33 + 147 + 896

@@ -34,7 +34,7 @@ def shown(story, frame):
 
 
 def lit(frame, kind):
-    return {v for edge in frame.lines[kind] for v in edge}
+    return {v for edge in frame.lines.get(kind, ()) for v in edge}
 
 
 def cited_walks(G):
@@ -57,8 +57,9 @@ def test_a_lemma_opened_from_a_step_keeps_its_sets_and_its_headings_are_true(G):
                 assert frame.roles[role] == step.roles[role] or frame.merged != step.merged, frame.text
             if frame.heading.endswith("it fails"):
                 assert "exactly the same" not in frame.text
-            if step.lemma == "4.1" and step.lines.get("path") and frame.lines.get("path"):
-                assert lit(frame, "path") == lit(step, "path")
+            if step.lemma == "4.1":
+                paths = [lit(each, "path") or lit(each, "odd") for each in (step, frame)]
+                assert not all(paths) or paths[0] == paths[1]
 
 
 def test_the_claims_in_the_sentences_are_true_of_the_graph_on_screen():
@@ -73,9 +74,7 @@ def test_the_claims_in_the_sentences_are_true_of_the_graph_on_screen():
     assert len(claims) > 200
     for story in (walk.story for walk in walks):
         G = nx.compose(nx.empty_graph(len(story.labels)), nx.Graph(story.edges))
-        found = [fault for frame in story.frames for fault in faults(frame, G, claims, meanings)]
-        # General statements, and those about the complement, carry no claim.
-        assert not [fault for fault in found if not fault.startswith("no claim")]
+        assert not [fault for frame in story.frames for fault in faults(frame, G, claims, meanings)]
 
 
 def test_where_the_run_and_the_definition_differ_the_walk_says_so():
@@ -94,6 +93,8 @@ def test_each_picture_of_lemma_4_2_is_an_odd_outer_path_that_makes_its_shape_and
         assert definitions.is_maximal_interesting(place.G, place.T) and len(place.path) % 2 == 0
         assert definitions.is_outer_path(place.G, place.T, place.path)
         assert len(finders[i](G)) == len(G) and not any(find(G) for find in finders[:i])
+        stuck = nx.circular_ladder_graph(3) if case.label == "prism" else G
+        assert not any(definitions.is_even_pair(stuck, *pair) for pair in nx.non_edges(stuck))
     assert len(frames) == 3
 
 
@@ -136,3 +137,40 @@ def test_the_levels_of_the_bound_nest_and_leave_no_vertex_behind_twice():
     assert len(levels) >= 3
     for upper, lower in nx.utils.pairwise(levels):
         assert lower.roles["focus"] <= upper.roles["C"] and lower.faded == upper.faded | upper.roles["focus"]
+
+
+@pytest.mark.parametrize(
+    "G", [nx.empty_graph(2), nx.cycle_graph(5), nx.path_graph(12), nx.wheel_graph(7), None]
+)
+def test_the_ledger_of_the_bound_adds_up_on_screen(G):
+    story = example("bound") if G is None else learn.own_walk(Lesson.of(G, ""), "bound", 0, None).story
+    for frame in story.frames[1:-1]:
+        *rows, total = (
+            [int(number) for number in re.findall(r"\d+", line.partition(":")[2].replace(",", ""))]
+            for line in frame.code[0].lines.values()
+        )
+        assert [sum(row[-1] for row in rows)] == total and all(
+            sum(row[:-1] or row) == row[-1] for row in rows
+        )
+    assert frame.text.endswith(f"the whole run costs {total[0]:,}.")
+    if G is None:
+        assert [row[-1] for row in rows] == [187, 30, 47, 86, 44]
+        assert story.frames[5].why.startswith("The search resumes at level 1")
+
+
+def test_lemma_2_4_shows_its_diagrams_when_it_explains_them_and_ends_at_the_doors():
+    frames = example("2.4").frames
+    first = next(i for i, frame in enumerate(frames) if frame.heading.startswith("Part 3"))
+    assert all(frame.hidden == frames[first].roles["focus"] for frame in frames[:first])
+    assert not frames[first].hidden and sum("K" in frame.roles for frame in frames) == 1
+
+
+def test_an_odd_path_has_one_look():
+    told = 0
+    for key, stop in STOPS.items():
+        for case in (*stop.examples, *stop.counterexamples):
+            for frame in learn.case_walk(key, case).story.frames:
+                if re.search(r"length [3579], which is odd", frame.text):
+                    told += 1
+                    assert len(frame.lines["odd"]) % 2 == 1, (key, frame.text)
+    assert told > 20

@@ -37,7 +37,7 @@ def all_adjacent(s: Scene, holds: bool) -> Frames:
         yield s.frame(f"{name.says(gap[0], 'misses', gap[1])}.", why, lines=lines)
         return
     yield s.frame(
-        f"Within {name.set(H)}, every vertex sees every other.",
+        f"Within {name.set(H)}, {name.says(H, 'see each other', who='any two vertices')}.",
         "One vertex sees another if an edge joins them. A single vertex counts as a clique, and so does no vertex.",
         sees=edges_in(G, H),
     )

@@ -96,7 +96,10 @@ def prism_after(s: Scene, holds: bool, graph: str = "G") -> Frame:
     after = s.contracted()
     if holds:
         why = "That is what makes an even pair special."
-        return after.frame(f"With the two merged into {after.name(s.pair[0])}, {graph}/ab has no prism.", why)
+        return after.frame(
+            f"Merge the two into {after.name(s.pair[0])}. The new graph, called {graph}/ab, has no prism.",
+            why,
+        )
     prism = find_prism(after.G, s.budget) or ()
     return obstruction(
         after, "prism", prism, "With the two merged, ", "So the pair is even, but it is not special."

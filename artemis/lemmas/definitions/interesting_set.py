@@ -68,7 +68,8 @@ def sees_all_of_T(s: Scene, holds: bool) -> Frames:
     if s.place.u is not None:
         yield _completeness(s, s.place.u)
     yield s.frame(
-        f"The vertices that see all of T = {s.name.set(s.T)} form C(T) = {s.name.set(s.C)}.",
+        s.name.says(s.C, "see", s.T, who="The vertices that", whom=f"all of T = {s.name.set(s.T)}")
+        + f" form C(T) = {s.name.set(s.C)}.",
         "A vertex of T itself never counts.",
         sees=between(s.G, s.T, s.C),
         heading="All the vertices",
@@ -93,6 +94,15 @@ def C_is_no_clique(s: Scene, holds: bool) -> Frames:
         )
 
 
+def _keeps_the_rule(s: Scene, text: str, more: str = "") -> Frame:
+    """Both halves of being interesting, each with its missing edges."""
+    gap = missing_edge(s.G, s.C) or ()
+    links = list(nx.bfs_edges(nx.complement(induced(s.G, s.T)), min(s.T)))
+    linked = "Missing edges link all of T together: it is co-connected" if links else "T is one vertex"
+    why = f"It keeps the rule for roofs. {linked}. And under it, {s.name.says(gap, 'miss each other')}.{more}"
+    return s.frame(text, why, missing=[gap, *links])
+
+
 @hypothesis("T is an interesting set", lambda s: is_interesting(s.G, s.T))
 def interesting(s: Scene, holds: bool) -> Frames:
     name = s.mark_T().name
@@ -100,9 +110,7 @@ def interesting(s: Scene, holds: bool) -> Frames:
         why = "G is a disjoint union of cliques: no two vertices that miss each other have a common neighbor."
         yield s.frame("G has no interesting set at all.", why, lemma="2.2")
     elif holds:
-        gap = missing_edge(s.G, s.C) or ()
-        why = f"It is co-connected, and C(T) = {name.set(s.C)} is not a clique: {name.says(gap, 'miss each other')}."
-        yield s.frame(f"T = {name.set(s.T)} is an interesting set.", why, missing=[gap])
+        yield _keeps_the_rule(s, f"T = {name.set(s.T)} is an interesting set.")
     elif is_co_connected(s.G, s.T):
         yield from C_is_no_clique.show(s, False)
     else:
@@ -138,12 +146,8 @@ def _larger(s: Scene) -> Frames:
 def maximal(s: Scene, holds: bool) -> Frames:
     name = s.mark_T().name
     if holds:
-        gap = missing_edge(s.G, s.C) or ()
-        yield s.frame(
-            f"T = {name.set(s.T)} is a maximal interesting set, with C(T) = {name.set(s.C)}.",
-            f"T is co-connected, in C(T) {name.says(gap, 'miss each other')}, and no larger set is interesting.",
-            missing=[gap],
-        )
+        text = f"T = {name.set(s.T)} is a maximal interesting set, with C(T) = {name.set(s.C)}."
+        yield _keeps_the_rule(s, text, " No larger set keeps this rule.")
     elif interesting(s):
         yield from _larger(s)
     else:
