@@ -1,7 +1,7 @@
 """The map of a run: its phases in order, each with a short name and what it is for."""
 
 PHASES: dict[str, tuple[str, str]] = {
-    "set": ("Find T", "T is a roof to pick the pair under: a chordless path across it has even length, 2."),
+    "set": ("Find T", "T is a roof: between two vertices under it, no odd path can use it."),
     "path": (
         "Path or down",
         "An odd path might go round the outside, so look for a way out of C(T) and back in.",
