@@ -237,9 +237,9 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "tour",
             "The rule for roofs",
             "[4] is joined to [1], [2] and [5] as well, but not to [3]. Add it to T, and odd paths have one vertex fewer to use.",
-            "The rule: missing edges, like [3]–[4], must link all of T together. And under all of T there must stay two "
-            "vertices with no edge, like [1] and [2]. We always grow T as far as this rule allows. "
-            "Here no other vertex can join.",
+            "A vertex may be added if it lacks an edge to some vertex of T, and if two vertices with no edge, like [1] and [2], "
+            "stay under the roof to be our pair. One that is joined to all of T, like [5], belongs under it. "
+            "We grow T as far as this rule allows.",
             missing="3-4",
             **_ROOF,
         )
@@ -272,9 +272,9 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
         _frame(
             "prism",
             "A second shape: the prism",
-            "Under this larger roof, the odd outer path [u-v-w-z] makes no odd hole. It makes two triangles, "
-            "joined corner to corner.",
-            "A prism is two triangles joined by three paths, here [r-z], [u-s] and [v-w]. This one has no even pair either.",
+            "Under this larger roof, the odd outer path [u-v-w-z] makes no odd hole, because [r] and [s] touch it on the "
+            "way. It makes two triangles, joined corner to corner.",
+            "A prism is two triangles (blue) joined by three paths, here [r-z], [u-s] and [v-w]. This one has no even pair either.",
             T="r s",
             C="u z",
             witness="r-z u-s v-w",
@@ -285,8 +285,8 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
         _frame(
             "antihole",
             "The third and last: the antihole",
-            "Here the missing edges form a ring of seven. With five or more, that is called an antihole. It has no even "
-            "pair either.",
+            "Here the lit outer path has length 3, and the missing edges form a ring of seven. With five or more, that "
+            "is called an antihole. It has no even pair either.",
             "If T keeps to the rule, an odd outer path always makes one of these three shapes. A graph with none of "
             "them is called Artemis. In it, every outer path is even.",
             T=".g .a .b",
@@ -370,10 +370,11 @@ def _the_pair() -> Iterator[Picture]:
             "Why the pair is even",
             "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. A step inside B needs "
             "a door that [5] misses, and there is none.",
-            "In an Artemis graph, B always has a vertex that sees all its doors. So has A, whose doors are K. Such a pair is "
-            "also special: merging it makes no prism. The graph stays Artemis, so we can do it all again.",
+            "In an Artemis graph, B always has a vertex that sees all its doors, L. So has A, whose doors are called K. Merging "
+            "some even pairs makes a prism, but these are special: the graph stays Artemis, so we can do it all again.",
             second="2-3-5 2-4-5 2-8-7-6-5 7-9-5",
             focus="2 5",
+            K="8",
             L="6 9",
             **ends,
         )

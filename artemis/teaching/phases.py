@@ -1,12 +1,12 @@
 """The map of a run: its phases in order, each with a short name and what it is for."""
 
 PHASES: dict[str, tuple[str, str]] = {
-    "set": ("Find T", "T is a roof: between two vertices under it, no odd path can use it."),
+    "set": ("Find T", "T is a roof: between two vertices under it, no odd chordless path can use it."),
     "path": (
         "Path or down",
-        "An odd path might go round the outside, so look for a way out of C(T) and back in.",
+        "An odd chordless path might go round the outside, so we must know if there is a way out of C(T) and back.",
     ),
-    "pair": ("Pair", "Pick two vertices that no odd path can join, since those are safe to merge."),
+    "pair": ("Pair", "Pick two vertices that no odd chordless path can join, since those are safe to merge."),
     "merge": ("Merge", "Each merge leaves one vertex fewer to color."),
     "color": ("Color", "The merging is over, and what is left gets its colors."),
     "undo": ("Undo", "Splitting the merged vertices carries the colors back to the original graph."),

@@ -91,7 +91,7 @@ def test_strides_timeline_and_full_screen(server, visit):
 def test_zoom_and_drags_survive_steps_and_a_reload(server, visit):
     page = visit(f"{server.url}/?step=1")  # Past the opening line, which moves the player as it goes.
     expect_step(page, 1)
-    expect(page.locator(".stMarkdownBadge")).to_be_visible()
+    expect(page.locator(".stMarkdownBadge").first).to_be_visible()
     settle(page)
     x, y = vertex_point(page, 6)
     page.mouse.move(x, y)

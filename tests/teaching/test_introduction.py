@@ -153,7 +153,8 @@ def test_the_roof_and_the_outer_path_are_even():
             *roof.T - over.T, *sorted(roof.C), *over.T
         )
     )
-    roof.says("like {}–{}, must link all of T".format(*roof.path("missing")), "no edge, like 1 and 2")
+    roof.says("lacks an edge to some vertex of T", "no edge, like 1 and 2", "joined to all of T, like 5")
+    assert roof.T <= set(roof.G["5"])
     assert set(roof.path("missing")) == roof.T and {"1", "2"} <= roof.C and not roof.G.has_edge("1", "2")
     (length,) = {len(path) - 1 for path in over.paths_within_C() if over.T & set(path)}
     over.says("from {} to {} that".format(*over.path("second")[::2]), f"length is {length}: even")
@@ -232,6 +233,7 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
     a, b = NAME[first.a], NAME[first.b]
     end.says(f"{a} and {b} are an even pair", f"a door that {b} misses, and there is none")
     assert L <= set(end.G[b]) and [end.roles[role] for role in "ABL"] == [A, B, L]
+    assert end.roles["K"] == {path[1] for path in outside}
     assert definitions.is_special_even_pair(end.G, a, b)
     assert nx.utils.edges_equal(
         end.lines["second"].edges, nx.Graph(e for p in end.between(a, b) for e in pairwise(p)).edges

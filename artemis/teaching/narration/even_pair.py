@@ -42,8 +42,8 @@ def ends(event: events.CliquesFound, state: Replay, name: Namer, _: Grounds) -> 
 
     return Frame(
         f"At one end of the path, {end('A', A, v, y)}. At the other, {end('B', B, w, x)}.",
-        "These are the vertices of C(T) that are placed like its two ends. Because T can grow no further, "
-        f"{name.says(A, 'are cliques', B, who='both', whom='')}. The pair will be one vertex from each.",
+        f"{name.says(A, 'are cliques', B, who='Both', whom='')}: over two vertices of C(T) with no edge, {name(v)} or "
+        f"{name(w)} would have joined the roof. The pair will be one vertex from each.",
         _HEADING,
         "2.4",
         (FIND_EVEN_PAIR, "cliques"),
@@ -56,9 +56,9 @@ def doors(event: events.ReachSetsFound, state: Replay, name: Namer, _: Grounds) 
     return Frame(
         f"Coming from B, the doors of A are K = {name.set(event.K)}. Coming from A, the doors of B are "
         f"L = {name.set(event.L)}.",
-        "In an Artemis graph, an odd path from A to B has its first edge inside A or its last inside B. Each "
-        "side then has a vertex that is joined to all its doors, and no such path joins those two. "
-        f"Both searches avoid T{' and keep to the scope' if state.depth else ''}.",
+        f"A side's doors are where paths from the other that avoid T{' and keep to the scope' if state.depth else ''} first reach its "
+        "neighbors. It is a theorem that in an Artemis graph each side has a vertex joined to all its doors, and that "
+        "those two are an even pair.",
         _HEADING,
         "5.1",
         (FIND_EVEN_PAIR, "reach"),

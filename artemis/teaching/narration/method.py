@@ -40,7 +40,7 @@ def descended(event: events.Descended, state: Replay, name: Namer, grounds: Grou
             if grounds.search_skipped
             else ""
         )
-        + "A pair that is even inside C(T) is even outside it too, so the rest fades. What stays is the scope.",
+        + "An even pair of C(T) alone is one of the whole graph too, so the rest fades. What stays is the scope.",
         "Going down",
         "2.3",
         (COLOR, "descend"),

@@ -76,7 +76,7 @@ def why_a_roof(at: Snapshot) -> Iterator[Frame]:
     yield scene.across_the_roof()
     outside = at.scope - at.T - at.C
     yield scene.frame(
-        "So an odd path between two vertices of C(T) must keep off T.",
+        "So an odd chordless path between two vertices of C(T) must keep off T.",
         f"It can stay inside C(T), or go out through {scene.name.all(outside)} and come back. The run looks for "
         "such a way out next."
         if outside
@@ -322,7 +322,7 @@ def _no_room(scene: _Scene, a: int, b: int) -> Frame:
                 + (f"Likewise {seeing[1 - i]}." if len(others) > 1 else f"{other} has no edge inside."),
                 "5.1",
                 roles={"A": at.A, "B": at.B, letter: doors},
-                odd=_along(path),
+                path=_along(path),
                 flaw=[(v, path[2])],
             )
     return scene.frame(

@@ -149,7 +149,7 @@ def free_frame(lesson: Lesson, merges: Merges, pair: Edge | None) -> Frame:
     else:
         frame = Frame(
             "Pick any two vertices that miss each other.",
-            "You will see whether they are an even pair, and a special one. Contract them either way, and watch ω and χ.",
+            "You will learn whether they are an even pair, and a special one. Contract them either way, and watch ω and χ.",
             "Your choice",
         )
     if not pair and 2 * G.number_of_edges() == len(G) * (len(G) - 1):
