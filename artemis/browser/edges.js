@@ -1,7 +1,7 @@
 // The edges of the picture. They are always the original ones, drawn between the vertices that their ends have merged into.
 //
 // vis-network strokes those of a small graph. Thousands would take longer than all the rest of a step, and seldom
-// change, so they are kept as two images: every edge, and those within the scope.
+// change, so they are kept as two images under the canvas: every edge, and those within the scope.
 
 import { el } from "./dom.js";
 import { along, detour } from "./geometry.js";
@@ -24,8 +24,12 @@ export function route(p, q, spots, radius) {
 }
 
 export class Edges {
-  /** @param {Story["edges"]} original */
-  constructor(original) {
+  /**
+   * @param {Story["edges"]} original
+   * @param {HTMLElement} box
+   */
+  constructor(original, box) {
+    this.box = box;
     this.original = original;
     /** @type {Edge[]} */
     this.drawn = [];
@@ -35,7 +39,7 @@ export class Edges {
     this.spots = new Map();
     /** All that the edges depend on. @type {number[]} */
     this.placing = [];
-    this.layers = [0, 1].map(() => ({ canvas: el("canvas"), shows: "" }));
+    this.layers = [0, 1].map(() => ({ canvas: el("canvas", { class: "edges" }), shows: "" }));
   }
 
   /**
@@ -104,12 +108,13 @@ export class Edges {
   }
 
   /**
-   * Paint the edges from the images, and afresh the strong ones, if they are few and no line stands for them.
+   * Bring the images up to date, and paint afresh the strong ones, if they are few and no line stands for them.
    * @type {(ctx: CanvasRenderingContext2D, theme: Theme, width: number, emphasis: Emphasis, lines: View["lines"]) => void}
    */
   paint(ctx, theme, width, { strong, rest }, lines) {
     const faded = [...this.spots.values()].flatMap(({ v, look }) => (look.faded ? [v] : []));
     this.paintLayer(ctx, 0, "", () => this.drawn, theme, width, faded.length ? 0.2 : rest);
+    this.layers[1].canvas.hidden = !faded.length;
     if (faded.length) this.paintLayer(ctx, 1, String(faded), () => this.drawn.filter((edge) => !this.isFaded(edge)), theme, width, rest);
     if (rest === 1) return;
     const lined = new Set(lines.flatMap(({ pairs }) => pairs.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`])));
@@ -135,10 +140,7 @@ export class Edges {
       Object.assign(own, { strokeStyle: theme.edge, lineWidth, globalAlpha: Math.max(0.1, Math.min(1, (200 / edges.length) ** 0.75)) });
       this.stroke(own, edges);
     }
-    ctx.save();
-    ctx.resetTransform();
-    ctx.globalAlpha = alpha;
-    if (canvas.width && canvas.height) ctx.drawImage(canvas, 0, 0);
-    ctx.restore();
+    canvas.style.opacity = String(alpha);
+    if (!canvas.parentNode) this.box.append(canvas);
   }
 }

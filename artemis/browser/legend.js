@@ -41,27 +41,33 @@ export class Legend {
     return element;
   }
 
+  /** @type {(name: string, meaning: string, picture: () => Node) => HTMLElement} */
+  entry(name, meaning, picture) {
+    return this.once(`${name} ${meaning}`, () => el("li", {}, picture(), el("b", {}, name), meaning));
+  }
+
+  /** @type {(role: Role, theme: Theme) => HTMLElement} */
+  roleEntry(role, theme) {
+    return this.entry(role.name, role.meaning, () => roleSwatch(role, theme));
+  }
+
   /** @type {(view: View, theme: Theme, story: Story) => void} */
   show({ looks, sets, lines }, theme, { isRun, colorMarks: [mark] }) {
     const isShown = (/** @type {number} */ v) => looks[v].at === v && !looks[v].hidden;
     // A vertex has one body, so a role with a shape can be wholly covered by another.
     const roles = sets.filter(({ role, vertices }) => vertices.some((v) => isShown(v) && (!role.shape || looks[v].body === role)));
-    /** @type {(name: string, meaning: string, picture: () => Node) => HTMLElement} */
-    const entry = (name, meaning, picture) => (
-      this.once(`${name} ${meaning}`, () => el("li", {}, picture(), el("b", {}, name), meaning))
-    );
     const entries = [
-      ...roles.map(({ role }) => entry(role.name, role.meaning, () => roleSwatch(role, theme))),
-      ...lines.map(({ look }) => entry("", look.name, () => swatch((ctx) => {
+      ...roles.map(({ role }) => this.roleEntry(role, theme)),
+      ...lines.map(({ look }) => this.entry("", look.name, () => swatch((ctx) => {
         paintLine(ctx, look, [-11, 0], [look.style === "arrow" ? 24 : 11, 0], null, 11, theme);
       }))),
     ];
     if (looks.some(({ faded }, v) => faded && isShown(v))) {
       const meaning = isRun ? "outside the scope" : "not in play";
-      entries.push(entry("", meaning, () => swatch((ctx) => paintBody(ctx, { ...PLAIN, faded: true }, 7.5, theme))));
+      entries.push(this.entry("", meaning, () => swatch((ctx) => paintBody(ctx, { ...PLAIN, faded: true }, 7.5, theme))));
     }
     if (looks.some(({ color }) => color)) {
-      entries.push(entry("", mark ? "color" : "color number", () => el("span", { class: "number" }, mark ?? "1")));
+      entries.push(this.entry("", mark ? "color" : "color number", () => el("span", { class: "number" }, mark ?? "1")));
     }
     if (isRun && !entries.length) entries.push(this.once(HINT, () => el("li", { class: "hint" }, HINT)));
     setChildren(this.element, entries);

@@ -178,6 +178,15 @@ export class Player extends EventTarget {
     this.root.dataset.steps = String(story.steps.length);
     this.box.setAttribute("aria-label", `Drawing of ${story.title}`);
     this.go(step);
+    if (story.isRun) setTimeout(() => this.prepare(), 100);
+  }
+
+  /** Paint the swatches while the student reads, so that the first steps do not wait for them. */
+  prepare() {
+    for (const role of Object.values(this.story.roles)) {
+      this.legend.roleEntry(role, this.theme);
+      if (role.listed && !this.sets.rows.has(role)) this.sets.build(role, this.theme);
+    }
   }
 
   /** @param {number} step */

@@ -66,7 +66,7 @@ export class Stage {
     this.spots = [];
     /** Points along the lines as last painted. @type {Point[]} */
     this.alongLines = [];
-    this.edges = new Edges(drawing.edges);
+    this.edges = new Edges(drawing.edges, box);
 
     const ctxRenderer = (/** @type {{ctx: CanvasRenderingContext2D, id: number}} */ { ctx, id }) => ({ drawNode: () => this.paintGround(ctx, id) });
     const edges = areFew(drawing.edges) ? drawing.edges.map((edge, id) => ({ ...edge, id })) : [];

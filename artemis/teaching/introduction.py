@@ -274,7 +274,8 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "A second shape: the prism",
             "Under this larger roof, the odd outer path [u-v-w-z] makes no odd hole, because [r] and [s] touch it on the "
             "way. It makes two triangles, joined corner to corner.",
-            "A prism is two triangles (blue) joined by three paths, here [r-z], [u-s] and [v-w]. This one has no even pair either.",
+            "A prism is two triangles (blue) joined by three paths, here [r-z], [u-s] and [v-w]. "
+            "This one has no even pair either.",
             T="r s",
             C="u z",
             witness="r-z u-s v-w",

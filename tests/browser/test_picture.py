@@ -120,7 +120,7 @@ def where(drawn, label):
 
 
 def on_page(page, point):
-    box = page.locator(".canvas canvas").bounding_box()
+    box = page.locator(".canvas canvas").first.bounding_box()
     return box["x"] + point[0], box["y"] + point[1]
 
 
@@ -223,7 +223,13 @@ def test_a_crowd_looks_the_same_stepped_to_as_jumped_to(show):
             root.player.go(step);
             await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
         }
-        return root.querySelector(".canvas canvas").toDataURL();
+        const [top, ...edges] = root.querySelectorAll(".canvas canvas:not([hidden])");
+        const ctx = top.cloneNode().getContext("2d");
+        for (const layer of [...edges, top]) {
+            ctx.globalAlpha = Number(layer.style.opacity || 1);
+            ctx.drawImage(layer, 0, 0);
+        }
+        return ctx.canvas.toDataURL();
     }"""
     for step in (12, 45):
         stepped = player(page).evaluate(pixels, list(range(step - 12, step + 1)))

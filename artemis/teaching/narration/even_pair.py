@@ -56,9 +56,9 @@ def doors(event: events.ReachSetsFound, state: Replay, name: Namer, _: Grounds) 
     return Frame(
         f"Coming from B, the doors of A are K = {name.set(event.K)}. Coming from A, the doors of B are "
         f"L = {name.set(event.L)}.",
-        f"A side's doors are where paths from the other that avoid T{' and keep to the scope' if state.depth else ''} first reach its "
-        "neighbors. It is a theorem that in an Artemis graph each side has a vertex joined to all its doors, and that "
-        "those two are an even pair.",
+        f"A side's doors are where paths from the other that avoid T{' and keep to the scope' if state.depth else ''} "
+        "first reach its neighbors. It is a theorem that in an Artemis graph each side has a vertex joined to all its "
+        "doors, and that those two are an even pair.",
         _HEADING,
         "5.1",
         (FIND_EVEN_PAIR, "reach"),
