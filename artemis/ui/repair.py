@@ -45,11 +45,12 @@ def settle() -> None:
     if (original := state.get("to repair")) and (
         made := compute("Choosing vertices to remove", repaired, replace(original, step=0))
     ):
-        del state["to repair"]
+        # Streamlit can cut a run short at any use of the state, so the request stands until the lesson has changed.
         if made.repair.removed:
             state["repaired"] = (original, made)
             session.adopt(made.rest)
             st.rerun()
+        del state["to repair"]
         st.warning("The search ran out of time before it chose a vertex to remove. Your graph is unchanged.")
     if last := _last():
         _show_notice(*last)

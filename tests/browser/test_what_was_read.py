@@ -35,6 +35,8 @@ def test_names_edges_and_other_readings_are_in_sight(server, visit, path):
 def test_make_it_artemis_and_go_back(server, visit, path):
     page = arrived(visit, server, path)
     upload(page, "holes.txt", TWO_HOLES)
+    expect(player(page).first).to_contain_text("9 vertices" if not path else "odd hole")
+    settle(page)
     page.get_by_role("button", name="Make it Artemis").click()
     expect(page.get_by_text("Removed 1 vertex: hub (odd hole). What is left is Artemis.")).to_be_visible()
     expect(player(page).first).to_contain_text("8 vertices")

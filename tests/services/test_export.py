@@ -102,7 +102,7 @@ def test_a_worksheet_keeps_its_answers_for_the_key():
     pages = pages_of(export(TOUR, ".pdf", worksheet=True))
     first_of_key = next(i for i, page in enumerate(pages) if "Answer key" in page)
     sheets, key = " ".join(pages[:first_of_key]), " ".join(pages[first_of_key:])
-    assert "Select B" in sheets
+    assert "List B" in sheets
     assert "Exercise" not in key
     for answer in ("B = {1, 5}", "L = {6, 9}", "1 misses 9"):
         assert answer in key

@@ -102,9 +102,9 @@ def test_the_odd_path_that_a_pair_thwarts_is_drawn_with_its_one_chord():
         if "Try for an odd" in frame.text
     ]
     for lesson, frame in tried:
-        path = [frame.lines["odd"][0][0], *(v for _, v in frame.lines["odd"])]
+        path = [frame.lines["path"][0][0], *(v for _, v in frame.lines["path"])]
         G = Screen(lesson.graph(), frame).G.subgraph(path)
-        assert nx.utils.edges_equal(G.edges, frame.lines["odd"] + frame.lines["flaw"]) and len(path) % 2 == 0
+        assert nx.utils.edges_equal(G.edges, frame.lines["path"] + frame.lines["flaw"]) and len(path) % 2 == 0
         assert path[0] in frame.roles["pair"] and any(frame.roles[side] >= set(path[:2]) for side in "AB")
     assert len(tried) > 10
     *_, last = run_story(GALLERY["tour"].lesson).frame(12).trips[-1].frames()
