@@ -19,7 +19,7 @@ const HEAD_START_MS = 150;
  * @property {string | null} lemmaPage where citations lead
  */
 
-/** @typedef {{player: Player, notes: Notes | null, mount: Mount<Data>, id: string, dragged: boolean, offer: string, unechoed: string[]}} Mounted */
+/** @typedef {{player: Player, notes: Notes | null, mount: Mount<Data>, id: string, dragged: boolean, isOpening?: boolean, offer: string, unechoed: string[]}} Mounted */
 
 /** Streamlit calls the component again on every change of data or theme. @type {WeakMap<Element, Mounted>} */
 const mounted = new WeakMap();
@@ -78,7 +78,8 @@ function connect(state) {
   player.addEventListener("step", () => {
     if (!state.mount.data.inAddress) return;
     writeAddress();
-    report();
+    // A needless report would run the page again, and Streamlit can lose a click that comes just before one.
+    if (!state.isOpening || player.step !== state.mount.data.step) report();
   });
   player.addEventListener("moved", () => {
     state.dragged = true;
@@ -102,7 +103,7 @@ function connect(state) {
 /** @type {(state: Mounted, isFirst: boolean) => void} */
 function open(state, isFirst) {
   const { player, mount: { data } } = state;
-  Object.assign(state, { id: data.id, dragged: false });
+  Object.assign(state, { id: data.id, dragged: false, isOpening: true });
   player.lemmaHref = data.lemmaPage === null ? null : (lemma) => {
     const url = data.inAddress ? addressAt(player.step) : new URL(location.href);
     url.searchParams.set("lemma", lemma);
@@ -110,6 +111,7 @@ function open(state, isFirst) {
   };
   if (isFirst) player.narrate();
   else player.load(JSON.parse(data.story), data.step);
+  state.isOpening = false;
   if (data.notes) state.notes?.load(data.notes);
   if (data.positions) {
     player.stage.place(data.positions);

@@ -24,6 +24,6 @@ def show_generator() -> None:
     if "to generate" in st.session_state and (
         made := compute("Generating the graph", graph_files.generated, *st.session_state["to generate"])
     ):
-        del st.session_state["to generate"]
         session.adopt(made)
+        del st.session_state["to generate"]
         st.rerun()

@@ -121,14 +121,16 @@ def settle() -> None:
             if outcome is None:
                 st.button("Leave this file", on_click=lambda: _forget("to read"))
                 return
-            del state["to read"]
+            # Streamlit can cut a run short at any use of the state, so the request is the last thing to go.
             if isinstance(outcome, InputError):
                 state["refused"] = (source, str(outcome), session.bare(session.lesson()))
+                del state["to read"]
             else:
                 state.pop("refused", None)
                 state["opened"] = (source, outcome)
                 state["readings"] = state.get("readings", 0) + 1
                 session.adopt(outcome.lesson, new_entry=True)
+                del state["to read"]
                 st.rerun()
         if "refused" in state:
             source, message, kept = state["refused"]
