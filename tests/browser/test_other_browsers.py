@@ -5,6 +5,10 @@ from tests.browser.webdriver import firefox, until, webkit
 
 PLAYER = "[...document.querySelectorAll('.artemis.player')].find(root => root.offsetHeight)"
 AT_REST = "document.querySelector('[data-test-script-state=notRunning]') !== null"
+# Storing is asynchronous, and so is asking: each look starts a count, and gives the one before.
+IS_STORED = """(indexedDB.databases().then(all => all.length && (indexedDB.open("artemis").onsuccess = ({target}) => {
+    target.result.transaction("graphs").objectStore("graphs").count().onsuccess = e => window.kept = e.target.result;
+})), window.kept)"""
 RIGHT, LEFT = "\ue014", "\ue012"
 VERTEX = f"""const {{stage}} = {PLAYER}.player, box = stage.box.getBoundingClientRect(), [x, y] = stage.home[arguments[0]];
     const at = stage.network.canvasToDOM({{x, y}});
@@ -28,6 +32,7 @@ def test_stepping_picking_upload_and_download(server, tmp_path, start):
 
         browser.upload(tmp_path / "large.json")
         browser.wait(f"{PLAYER}?.innerText.includes('5 vertices') && {AT_REST}")
+        browser.wait(f"{IS_STORED} && location.search.includes('step=0')")
         browser.open(browser.run("return location.href"))  # From the browser's own storage.
         browser.wait(f"{PLAYER}?.innerText.includes('5 vertices') && {AT_REST}")
         browser.upload(tmp_path / "square.txt")
