@@ -372,7 +372,7 @@ def _the_pair() -> Iterator[Picture]:
             "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. A step inside B needs "
             "a door that [5] misses, and there is none.",
             "In an Artemis graph, B always has a vertex that sees all its doors, L. So has A, whose doors are called K. Merging "
-            "some even pairs makes a prism, but these are special: the graph stays Artemis, so we can do it all again.",
+            "some even pairs makes a prism. Ours is special: it makes none. The graph stays Artemis, so we can do it all again.",
             second="2-3-5 2-4-5 2-8-7-6-5 7-9-5",
             focus="2 5",
             K="8",

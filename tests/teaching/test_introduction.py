@@ -254,7 +254,7 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
         ("prism", "A prism is"),
         ("Artemis", "called Artemis"),
         (r"\bB\b", "Call these groups A and B"),
-        ("special", "makes a prism, but these are special"),
+        ("special", "makes a prism. Ours is special: it makes none"),
     ],
 )
 def test_a_term_is_explained_in_the_picture_that_first_uses_it(term, naming):

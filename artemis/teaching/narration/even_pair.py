@@ -42,8 +42,8 @@ def ends(event: events.CliquesFound, state: Replay, name: Namer, _: Grounds) -> 
 
     return Frame(
         f"At one end of the path, {end('A', A, v, y)}. At the other, {end('B', B, w, x)}.",
-        f"{name.says(A, 'are cliques', B, who='Both', whom='')}: over two vertices of C(T) with no edge, {name(v)} or "
-        f"{name(w)} would have joined the roof. The pair will be one vertex from each.",
+        f"{name.says(A, 'are cliques', B, who='Both', whom='')}: if a side held two vertices with no edge, "
+        f"{name(v)} or {name(w)} could still join the roof. The pair will be one vertex from each.",
         _HEADING,
         "2.4",
         (FIND_EVEN_PAIR, "cliques"),
