@@ -7,12 +7,13 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from artemis.drawing.labels import merged_labels, short_labels
+from artemis.drawing.proportions import PROPORTIONS
 from artemis.figures.fonts import printable, width_of
 from artemis.figures.paragraphs import isolated, paragraph, shortened
 from artemis.figures.scene import Scene, in_a_row, stacked
 from artemis.teaching.prose import LONGEST_NAME, MENTION
 
-MOST_ALL_LABELED = 80
+MOST_ALL_LABELED: int = PROPORTIONS["mostLabeled"]
 _LONGEST_REPEATED = 24
 _WIDEST_INSIDE = 3.0  # In ems: about what a short label takes.
 

@@ -10,6 +10,7 @@ from typing import Any
 import networkx as nx
 
 from artemis.algorithm.events import Finished
+from artemis.teaching.narration.evidence import is_odd
 from artemis.teaching.practice.question_model import in_full
 from artemis.teaching.prose import Namer
 from artemis.teaching.story import Frame
@@ -35,10 +36,6 @@ class Task:
     lines: int = 2
 
 
-def _is_odd(path: tuple[int, ...]) -> bool:
-    return len(path) % 2 == 0
-
-
 def _pairs(G: nx.Graph) -> Iterator[Paths]:
     """All the chordless paths of some non-adjacent pairs, shortest first. Pairs at distance 2 come first."""
     apart = [(a, b) for a, b in combinations(G, 2) if b not in G[a]]
@@ -54,7 +51,7 @@ def _pairs(G: nx.Graph) -> Iterator[Paths]:
 
 def _test(paths: Paths, name: Namer) -> Task:
     a, b = paths[0][0], paths[0][-1]
-    if odd := next(filter(_is_odd, paths), None):
+    if odd := next(filter(is_odd, paths), None):
         answer = (
             f"No. {' – '.join(map(name, odd))} is a chordless path of length {len(odd) - 1}, which is odd."
         )
@@ -109,15 +106,15 @@ def basic_tasks(G: nx.Graph, name: Namer, result: Finished) -> list[Task]:
     """
     color = {v: i for i, members in enumerate(result.classes) for v in members}
     found = list(_pairs(G))
-    evens = [paths for paths in found if len(paths) <= _MOST_PATHS and not any(map(_is_odd, paths))]
-    odds = [paths for paths in found if any(map(_is_odd, paths))]
+    evens = [paths for paths in found if len(paths) <= _MOST_PATHS and not any(map(is_odd, paths))]
+    odds = [paths for paths in found if any(map(is_odd, paths))]
     even = max(
         evens,
         key=lambda ps: (len(ps) > 1, color[ps[0][0]] != color[ps[0][-1]], len(ps[-1]) > 3),
         default=None,
     )
     odd = min(
-        odds, key=lambda ps: (_is_odd(ps[0]), min(len(path) for path in ps if _is_odd(path))), default=None
+        odds, key=lambda ps: (is_odd(ps[0]), min(len(path) for path in ps if is_odd(path))), default=None
     )
     tasks = [_test(paths, name) for paths in filter(None, [even, odd])]
     if sum(v for task in tasks for v in task.about) % 2:  # The even pair must not always come first.

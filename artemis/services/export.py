@@ -8,6 +8,7 @@ from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import lesson_file
 from artemis.player.offline_page import lesson_page
 from artemis.progress import part, report
+from artemis.services.own_words import last_step
 from artemis.services.step_ranges import parse_steps
 from artemis.teaching.practice.questions import questions_data
 from artemis.teaching.story import Story
@@ -100,7 +101,7 @@ def _chosen_steps(lesson: Lesson, text: str) -> list[int]:
     if not text.strip() and not lesson.marked:
         return []
     with part(0, 0):
-        last = sum(1 for _ in lesson.events()) - 1
+        last = last_step(lesson)
     steps = parse_steps(text, last) if text.strip() else [step for step in lesson.marked if step <= last]
     if len(steps) > MOST_CHOSEN_STEPS:
         raise InputError(f"{len(steps):,} steps are chosen, and one file takes at most {MOST_CHOSEN_STEPS}")

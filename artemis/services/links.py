@@ -11,6 +11,7 @@ from artemis.drawing.layout import positions_of
 from artemis.drawing.run_story import fits_player
 from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import link_token
+from artemis.services.own_words import last_step
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ def pinned(lesson: Lesson) -> Lesson:
 def shareable(lesson: Lesson) -> Shareable:
     """What sharing a lesson needs to know, at whichever step."""
     lesson = pinned(replace(lesson, step=0))
-    return Shareable(lesson, _token(lesson), sum(1 for _ in lesson.events()) if fits_player(lesson) else 0)
+    return Shareable(lesson, _token(lesson), last_step(lesson) + 1 if fits_player(lesson) else 0)
 
 
 def reworded(shared: Shareable, words: Lesson) -> Shareable:

@@ -42,13 +42,8 @@ def _spelled(numbers: str, labels: Sequence[str]) -> str:
     return text if len(text) <= LONGEST_NAME else text[: LONGEST_NAME - 1] + "…"
 
 
-def by_number(sentence: str, labels: Sequence[str]) -> str:
-    """The sentence without the names that `labels` supply. A vertex of some other drawing keeps only its name."""
-    return numberer(labels)(sentence)
-
-
 def numberer(labels: Sequence[str]) -> Callable[[str], str]:
-    """`by_number` for many sentences, working out each mention once."""
+    """Takes from sentences the names that `labels` supply. A vertex of some other drawing keeps only its name."""
     shorten = cache(partial(_by_number, labels=labels))
 
     def shortened(sentence: str) -> str:

@@ -8,7 +8,7 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import islice
 
-from artemis.graph import BitGraph, Bits, first, members, several
+from artemis.graph import BitGraph, Bits, first, members, set_of, several
 from artemis.theory.budget import Budget
 from artemis.theory.recognition.bitsets import edges
 
@@ -69,7 +69,7 @@ def _grow(
             steps, free = _promising(G, usable, ahead, behind, free, odd, budget)
         else:
             steps = members(ahead)
-        state = (sum(1 << w for w in steps), behind, free, odd)
+        state = (set_of(steps), behind, free, odd)
         if state in tried:
             continue
         tried.add(state)

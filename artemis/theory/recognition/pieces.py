@@ -7,7 +7,7 @@ that is simplicial in it or in its complement. Each function here rests on one o
 from collections import defaultdict
 from collections.abc import Iterator
 
-from artemis.graph import BitGraph, Bits, first, members
+from artemis.graph import BitGraph, Bits, first, members, set_of
 from artemis.theory.budget import Budget
 
 
@@ -40,7 +40,7 @@ def _without_twins(G: BitGraph, piece: Bits, budget: Budget) -> Bits:
     for v in members(piece):
         budget.tick()
         earliest.setdefault(G.N[v] & piece, v)
-    return sum(1 << v for v in earliest.values())
+    return set_of(earliest.values())
 
 
 def parts(G: BitGraph, co_G: BitGraph, piece: Bits) -> list[Bits]:
@@ -58,7 +58,7 @@ def atoms(G: BitGraph, piece: Bits, budget: Budget) -> Iterator[Bits]:
     for v, cutset in _minimal_elimination(G, piece, budget):
         budget.tick()
         if piece >> v & 1 and cutset & piece == cutset and G.is_clique(cutset):
-            side = sum(G.layers(1 << v, piece & ~cutset))
+            side = G.reachable(1 << v, piece & ~cutset)
             if side | cutset != piece:
                 yield side | cutset
                 piece ^= side

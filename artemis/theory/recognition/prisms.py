@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import TypeAlias
 
-from artemis.graph import BitGraph, Bits, first, members
+from artemis.graph import BitGraph, Bits, first, members, set_of
 from artemis.theory.budget import Budget
 from artemis.theory.recognition.bitsets import after, edges, shortest_path
 from artemis.theory.recognition.obstruction import Obstruction, odd_hole, prism
@@ -37,13 +37,13 @@ def prism_or_odd_hole(G: BitGraph, piece: Bits, triangle: Triangle, budget: Budg
     if not all(private):
         return None
     far = piece & ~(a | b | c)
-    reach = [G.neighbors(sum(G.layers(X, far))) for X in private]
+    reach = [G.neighbors(G.reachable(X, far)) for X in private]
     for i in range(3):
         j, k = (i + 1) % 3, (i + 2) % 3
         if hubs := private[i] & reach[j] & reach[k]:
             hub = first(hubs)
             one, other = (shortest_path(G, hub, private[side], far) for side in (j, k))
-            link = sum(1 << v for v in {*one, *other})
+            link = set_of({*one, *other})
             return _untangle(G, (triangle[j], triangle[k], triangle[i]), link)
     return None
 
@@ -52,7 +52,7 @@ def _untangle(G: BitGraph, triangle: Triangle, link: Bits) -> Obstruction:
     """Find the three legs in a connected set that holds exactly one neighbor of each corner."""
     a, b, c = triangle
     spine = [a, *shortest_path(G, first(G.N[a] & link), G.N[b] & link, link), b]
-    interior = sum(1 << v for v in spine[1:-1])
+    interior = set_of(spine[1:-1])
     leg = [c]
     if not G.N[c] & interior:
         leg += shortest_path(G, first(G.N[c] & link), G.neighbors(interior) & link, link)

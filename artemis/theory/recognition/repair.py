@@ -11,7 +11,7 @@ from typing import Literal
 
 import networkx as nx
 
-from artemis.graph import BitGraph, Bits, Vertex
+from artemis.graph import BitGraph, Bits, Vertex, set_of
 from artemis.theory.budget import Budget, OutOfBudget
 from artemis.theory.recognition.obstruction import Obstruction
 from artemis.theory.recognition.search import find_obstruction, sample_obstructions
@@ -61,7 +61,7 @@ def make_artemis(G: nx.Graph, budget: float = DEFAULT_BUDGET) -> Repair:
 
 
 def _kept(G: BitGraph, reasons: dict[int, Obstruction]) -> Bits:
-    return G.V & ~sum(1 << v for v in reasons)
+    return G.V & ~set_of(reasons)
 
 
 def _remove(G: BitGraph, reasons: dict[int, Obstruction], budget: Budget) -> None:
