@@ -78,7 +78,7 @@ function connect(state) {
   player.addEventListener("step", () => {
     if (!state.mount.data.inAddress) return;
     writeAddress();
-    // A needless report would run the page again, and Streamlit can lose a click that comes just before one.
+    // The server knows the step at which it opened a story, and a report would run the page again.
     if (!state.isOpening || player.step !== state.mount.data.step) report();
   });
   player.addEventListener("moved", () => {

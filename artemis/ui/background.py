@@ -17,6 +17,7 @@ _Result = TypeVar("_Result")
 DEADLINE_SECONDS = 120
 _CACHE_BYTES = 128_000_000
 _QUIET_SECONDS = 0.5  # Work that ends sooner shows no progress bar.
+_QUIET_LOOKS = 20
 
 
 @st.cache_resource(show_spinner=False)
@@ -38,7 +39,7 @@ def compute(label: str, function: Callable[..., _Result], *arguments: Any) -> _R
         stopped.pop(label, None)
         try:
             job = pool().submit(function, *arguments, deadline=DEADLINE_SECONDS)
-            if not job.wait(_QUIET_SECONDS):
+            if not _ends_soon(job):
                 with place.container(horizontal=True, vertical_alignment="center"):
                     _show_progress(
                         label, job, lambda: stopped.update({label: (call, f"{label} was canceled.")})
@@ -54,6 +55,14 @@ def compute(label: str, function: Callable[..., _Result], *arguments: Any) -> _R
         st.warning(stopped[label][1])
         st.button("Try again", key=f"retry {label}", on_click=stopped.__delitem__, args=(label,))
     return None
+
+
+def _ends_soon(job: Job) -> bool:
+    for _ in range(_QUIET_LOOKS):
+        if job.wait(_QUIET_SECONDS / _QUIET_LOOKS):
+            return True
+        st.session_state.get("stopped work")  # Any use of the state lets a newer request cut the run short.
+    return False
 
 
 def _show_progress(label: str, job: Job, cancel: Callable[[], None]) -> None:

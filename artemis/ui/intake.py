@@ -77,12 +77,9 @@ def upload_box(label: str = "Upload a graph or a lesson file", compact: bool = F
                 context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
 
     visibility: Any = "collapsed" if compact else "visible"
-    if st.file_uploader(
+    st.file_uploader(
         label, key=key, on_change=uploaded, label_visibility=visibility, width=98 if compact else "stretch"
-    ):
-        # The file is still in its box, so another run overtook the one that was to call back.
-        uploaded()
-        st.rerun()
+    )
 
 
 def paste_box(height: int = 150) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from artemis.ui import kept, repair, session
+from artemis.ui import clicks, kept, repair, session
 from artemis.ui.background import pool
 
 # File name, which is also the path in the address, and title.
@@ -37,6 +37,7 @@ _routed: ContextVar[bool] = ContextVar("routed", default=False)
 
 def route() -> None:
     """Run the page that the address names."""
+    clicks.let_callbacks_finish()
     st.set_page_config(page_icon=_ICON, layout="wide")
     st.logo(_LOGO)
     pages = [

@@ -11,7 +11,7 @@ import streamlit as st
 def when_changed(key: str, shown: Any, action: Callable[[Any], object]) -> Callable[[], None]:
     """A callback that hands `action` the widget's value, if it differs from the one that was `shown`.
 
-    When page runs overlap, the browser sends back the value of a widget that has since been replaced,
+    When a request crosses a page run, the browser sends back the value of a widget that has since been replaced,
     and Streamlit takes that for a change. Give such a widget a key that depends on `shown`, and this.
     """
 
