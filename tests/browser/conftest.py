@@ -5,6 +5,8 @@ from tests.browser.harness import NO_CHROMIUM, RETURNING, Server, find_chromium,
 from tests.needs import require
 
 LOCAL = ("http://127.0.0.1:", "file:", "data:", "blob:")
+# A test's page is gone before an optimizing compiler has paid for itself.
+SHORT_LIVED = "--js-flags=--max-opt=1"
 
 
 @pytest.fixture(scope="session")
@@ -16,12 +18,12 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    return launch(playwright)
+    return launch(playwright, SHORT_LIVED)
 
 
 @pytest.fixture(scope="session")
 def profile(playwright, tmp_path_factory):
-    return launch_with_profile(playwright, tmp_path_factory.mktemp("profile"))
+    return launch_with_profile(playwright, tmp_path_factory.mktemp("profile"), SHORT_LIVED)
 
 
 @pytest.fixture(scope="session")
@@ -31,42 +33,66 @@ def server(playwright):
         assert "Traceback" not in running.output(), running.output()
 
 
-def forget_all_but_scripts(profile, origin, storage_state=RETURNING):
-    blank = profile.pages[0]
-    wipe = {"origin": origin, "storageTypes": "local_storage,indexeddb"}
-    profile.new_cdp_session(blank).send("Storage.clearDataForOrigin", wipe)
-    profile.clear_cookies()
-    profile.add_cookies(storage_state["cookies"] if storage_state else [])
+def forget_all_but_scripts(tab, origin, storage_state=RETURNING):
+    """The tab must be on a bare page of the origin, where it keeps its process and the scripts in it."""
+    tab.evaluate("sessionStorage.clear()")
+    tab.mouse.move(0, 0)
+    tools = tab.context.new_cdp_session(tab)
+    tools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "local_storage,indexeddb"})
+    tools.send("Page.resetNavigationHistory")
+    tools.detach()
+    tab.context.clear_cookies()
+    tab.context.add_cookies(storage_state["cookies"] if storage_state else [])
 
 
 @pytest.fixture
 def visit(browser, request):
     """Opens an address as a new visitor. A script error, or a request that leaves the machine, fails the test.
 
-    A test's first visitor to the shared server has its scripts at hand. Every other has a context of their own.
+    A test's first visitor to the shared server takes over one tab, which has the scripts at hand and so loads
+    in half the time. Every other has a context of their own.
     """
     own, shared, faults = [], [], []
+    listeners = {
+        "pageerror": lambda error: faults.append(error.stack),
+        "request": lambda request: request.url.startswith(LOCAL) or faults.append(request.url),
+    }
 
-    def context_for(options):
+    def leave(tab):
+        tab.goto(request.getfixturevalue("server").url + "/_stcore/health")
+
+    def page_for(options):
         if shared or "server" not in request.fixturenames or options.keys() - {"storage_state"}:
             own.append(browser.new_context(**options))
-            return own[-1]
+            return own[-1].new_page()
         shared.append(request.getfixturevalue("profile"))
-        forget_all_but_scripts(shared[0], request.getfixturevalue("server").url, **options)
-        return shared[0]
+        tab = shared[0].pages[0]
+        if not tab.url.endswith("/health"):
+            leave(tab)
+        forget_all_but_scripts(tab, request.getfixturevalue("server").url, **options)
+        return tab
 
-    def open_page(url, width=1366, height=768, color_scheme=None, reduced_motion=None, **options):
-        page = context_for(options).new_page()
+    def open_page(
+        url, width=1366, height=768, color_scheme="light", reduced_motion="no-preference", **options
+    ):
+        page = page_for(options)
         page.set_viewport_size({"width": width, "height": height})
         page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
-        page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on("request", lambda request: request.url.startswith(LOCAL) or faults.append(request.url))
+        for event, listener in listeners.items():
+            page.on(event, listener)
         page.goto(url)
         return page
 
     yield open_page
-    pages = [page for context in own for page in context.pages] + (shared[0].pages[1:] if shared else [])
+    pages = [page for context in own + shared for page in context.pages]
     shown = [text for page in pages for text in page.get_by_test_id("stException").all_inner_texts()]
-    for opened in pages + own:
-        opened.close()
+    for profile in shared:
+        tab, *others = profile.pages
+        for event, listener in listeners.items():
+            tab.remove_listener(event, listener)
+        for other in others:
+            other.close()
+        leave(tab)
+    for context in own:
+        context.close()
     assert faults + shown == []

@@ -17,6 +17,15 @@ from playwright.sync_api import expect
 ROOT = Path(__file__).parents[2]
 NO_CHROMIUM = "no Chromium found: install it (on Debian, `apt-get install chromium`) or set ARTEMIS_CHROMIUM to its path"
 RETURNING = {"cookies": [{"name": "artemis-introduction-seen", "value": "1", "url": "http://127.0.0.1"}]}
+# This list replaces Playwright's own, and so repeats what matters of it.
+FEATURES_OFF = [
+    # The address bar's menus are web pages, which Chromium loads with each context at nearly the cost of ours.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup"),
+    # These ask other hosts.
+    *("AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"),
+    # These get in the way of driving a page.
+    *("DestroyProfileOnBrowserClose", "PaintHolding", "SuppressFullscreenFromUnfocusedView"),
+]
 expect.set_options(timeout=20_000)
 
 
@@ -25,19 +34,20 @@ def find_chromium():
     return next((path for name in names if name and (path := shutil.which(name))), None)
 
 
-def _settings():
+def _settings(*more):
     quiet = ["background-networking", "component-update", "sync", "quic", "gpu"]
-    return {"executable_path": find_chromium(), "args": [f"--disable-{what}" for what in quiet]}
+    flags = [*(f"--disable-{what}" for what in quiet), f"--disable-features={','.join(FEATURES_OFF)}", *more]
+    return {"executable_path": find_chromium(), "args": flags}
 
 
-def launch_with_profile(playwright, folder):
+def launch_with_profile(playwright, folder, *flags):
     """A context that keeps its compiled scripts, which halves the cost of loading a page."""
-    return playwright.chromium.launch_persistent_context(folder, **_settings())
+    return playwright.chromium.launch_persistent_context(folder, **_settings(*flags))
 
 
-def launch(playwright):
+def launch(playwright, *flags):
     """Its visitors have seen the introduction, unless a context is made with `storage_state=None`."""
-    browser = playwright.chromium.launch(**_settings())
+    browser = playwright.chromium.launch(**_settings(*flags))
     browser.new_context = partial(browser.new_context, storage_state=RETURNING)
     browser.new_page = partial(browser.new_page, storage_state=RETURNING)
     return browser

@@ -51,7 +51,7 @@ def test_one_huge_name_costs_each_page_a_few_times_its_size(server, visit):
     name = "".join(random.Random(1).choices("abcdefghijklmnopqrstuvwxyz", k=2_000_000))
     ring = "".join(f"v{v},v{v + 1}\n" for v in range(10))
     page, received = visit("about:blank"), []
-    page.on("websocket", lambda socket: socket.on("framereceived", lambda data: received.append(len(data))))
+    page.once("websocket", lambda socket: socket.on("framereceived", lambda data: received.append(len(data))))
     page.goto(f"{server.url}/?example=tour")
     expect_step(page, 0)
     upload(page, "huge.csv", f"source,target\n{ring}v0,{name}\nv10,{name}\n")
