@@ -8,16 +8,19 @@ const HINT = "Keys: ← → step, W asks why, space plays. Drag vertices; scroll
 /** @type {Look} */
 export const PLAIN = { label: "", at: 0, hidden: false, faded: false, body: null, rings: [], tag: "", color: 0, paint: "" };
 
-/** @type {(paint: (ctx: CanvasRenderingContext2D) => void) => HTMLCanvasElement} */
+/**
+ * An image, because the browser makes a layer of every canvas, and sends it again whenever it comes back.
+ * @type {(paint: (ctx: CanvasRenderingContext2D) => void) => HTMLElement}
+ */
 function swatch(paint) {
-  const canvas = el("canvas", { class: "swatch", width: "44", height: "44", "aria-hidden": "true" });
-  const ctx = canvas.getContext("2d");
+  const canvas = el("canvas", { width: "44", height: "44" });
+  const ctx = canvas.getContext("2d", { willReadFrequently: true });
   ctx?.setTransform(2, 0, 0, 2, 22, 22);
   if (ctx) paint(ctx);
-  return canvas;
+  return el("img", { class: "swatch", alt: "", src: canvas.toDataURL() });
 }
 
-/** @type {(role: Role, theme: Theme) => HTMLCanvasElement} */
+/** @type {(role: Role, theme: Theme) => HTMLElement} */
 export function roleSwatch(role, theme) {
   return swatch((ctx) => {
     paintBody(ctx, role.shape ? { ...PLAIN, body: role } : { ...PLAIN, faded: true, rings: [role] }, 7.5, theme);
