@@ -21,6 +21,8 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
 MEGABYTES_NEEDED = 700
+# A later -m overrides this one.
+TEST_ARGUMENTS = ["--numprocesses=2", "--dist=worksteal", "-m", "not exhaustive"]
 
 
 def install(*requirements: str) -> None:
@@ -105,9 +107,7 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"Artemis needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
     if arguments[:1] == ["test"]:
         install("requirements.txt", "tests/requirements.txt")
-        # A later -m overrides this one.
-        usual = ["--numprocesses=2", "--dist=worksteal", "-m", "not exhaustive"]
-        return python("-m", "pytest", *usual, *arguments[1:], last=True)
+        return python("-m", "pytest", *TEST_ARGUMENTS, *arguments[1:], last=True)
     if arguments[:1] == ["benchmark"]:
         install("requirements.txt", "tests/requirements.txt", "benchmarks/requirements.txt")
         return python("-m", "benchmarks", *_with_full_paths(arguments[1:]), last=True)

@@ -22,6 +22,7 @@ PARTS = [
     "memory",
     "classroom",
     "hall",
+    "suite",
 ]
 
 

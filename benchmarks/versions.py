@@ -46,7 +46,7 @@ def python_in(version: Path, *arguments: object) -> str:
     done = subprocess.run(command, cwd=version, env=os.environ | settings, capture_output=True, text=True)
     if done.returncode:
         raise CannotMeasure(
-            f"{'this checkout' if version == CHECKOUT else 'the release'} failed: {done.stderr}"
+            f"{'this checkout' if version == CHECKOUT else 'the release'} failed: {done.stderr or done.stdout}"
         )
     return done.stdout
 

@@ -10,11 +10,12 @@ from artemis.lessons.lesson import Lesson
 from artemis.lessons.storage import lesson_file
 from artemis.teaching.gallery import GALLERY
 from tests.browser.harness import Server, expect_step, player, settle, upload
+from tests.needs import sweep
 
 SMALL = "ann-bo, bo-cy, cy-di, di-ann, di-ed"
 # Five vertices, and too large for a link.
 LARGE = lesson_file(Lesson.of(nx.path_graph([letter * 70_000 for letter in "abcde"]), "mine.txt"))
-MINE = pytest.mark.parametrize(("text", "address"), [(SMALL, "g="), (LARGE, "large=")], ids=["link", "large"])
+MINE = {"g=": SMALL, "large=": LARGE}  # By how the address holds them.
 EDIT_RECORDS = """change => new Promise(done => {
     indexedDB.open("artemis").onsuccess = ({target: {result}}) => {
         const transaction = result.transaction("graphs", "readwrite"), table = transaction.objectStore("graphs");
@@ -33,11 +34,11 @@ def expect_mine(page, step=None):
         expect_step(page, step)
 
 
-def with_upload(visit, url, text, address):
+def with_upload(visit, url, address):
     """The first page, at step 2 of the visitor's own graph."""
     page = visit(f"{url}/?example=tour")
     expect_step(page, 0)
-    upload(page, "mine.txt", text)
+    upload(page, "mine.txt", MINE[address])
     expect(player(page)).to_contain_text("5 vertices")
     settle(page)
     page.keyboard.press("ArrowRight")
@@ -55,9 +56,9 @@ def paste(page, text):
     page.get_by_role("button", name="Read this graph").click()
 
 
-@MINE
-def test_back_and_forward_undo_and_redo_replacing_a_graph(server, visit, text, address):
-    page = with_upload(visit, server.url, text, address)
+@pytest.mark.parametrize("address", sweep("large=", "g="))
+def test_back_and_forward_undo_and_redo_replacing_a_graph(server, visit, address):
+    page = with_upload(visit, server.url, address)
     page.get_by_role("combobox", name="Example").click()
     page.get_by_role("option").nth(1).click()
     second = list(GALLERY.values())[1]
@@ -81,9 +82,9 @@ def test_back_and_forward_undo_and_redo_replacing_a_graph(server, visit, text, a
     expect_mine(page, 2)
 
 
-@MINE
-def test_a_page_opened_in_a_new_tab_has_the_graph(server, visit, text, address):
-    page = with_upload(visit, server.url, text, address)
+@pytest.mark.parametrize("address", sweep("g=", "large="))
+def test_a_page_opened_in_a_new_tab_has_the_graph(server, visit, address):
+    page = with_upload(visit, server.url, address)
     for how in ({"button": "middle"}, {"modifiers": ["ControlOrMeta"]}):
         with page.context.expect_page() as opened:
             page.get_by_role("link", name="Share and print").click(**how)
@@ -97,7 +98,7 @@ def test_a_page_opened_in_a_new_tab_has_the_graph(server, visit, text, address):
 def test_acting_after_a_restart_keeps_the_graph(visit):
     server = Server()
     with server:
-        pages = {address: with_upload(visit, server.url, text, address) for text, address in MINE.args[1]}
+        pages = {address: with_upload(visit, server.url, address) for address in MINE}
         for page in pages.values():
             page.wait_for_timeout(400)  # The player's last report.
             settle(page)
@@ -120,7 +121,7 @@ def test_acting_after_a_restart_keeps_the_graph(visit):
 
 
 def test_the_last_graphs_are_listed_and_can_be_forgotten(server, visit):
-    page = with_upload(visit, server.url, LARGE, "large=")
+    page = with_upload(visit, server.url, "large=")
     large = page.url
     page.goto(f"{server.url}/graph")
     paste(page, "a-b, b-c")
@@ -140,7 +141,7 @@ def test_the_last_graphs_are_listed_and_can_be_forgotten(server, visit):
 
 
 def test_what_comes_back_from_the_browser_is_checked(server, visit):
-    page = with_upload(visit, server.url, LARGE, "large=")
+    page = with_upload(visit, server.url, "large=")
     for change, message in (({"file": "AAAA"}, "is damaged"), ({"version": 2}, "another release")):
         page.evaluate(EDIT_RECORDS, change)
         page.reload()

@@ -11,11 +11,17 @@ from tests.browser.harness import Server, expect_step, last_step, player, settle
 from tests.needs import sweep
 
 KINDS = [event.kind for event in OPENING.lesson.events()]
-# Every word on the player, and every pixel of its canvases.
+# Every word on the player, and a digest of every pixel of its canvases.
 SNAPSHOT = """async root => {
     await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
     const canvases = root.querySelectorAll(".canvas canvas, .original:not([hidden]) canvas");
-    return root.innerText + [...canvases].map(c => c.toDataURL());
+    const pixels = [...canvases].map(c => new Int32Array(c.getContext("2d").getImageData(0, 0, c.width, c.height).data.buffer));
+    const digest = words => {
+        let sum = 0;
+        for (let i = 0; i < words.length; i++) sum = Math.imul(sum ^ sum >>> 15 ^ words[i], 0x9e3779b1);
+        return sum;
+    };
+    return root.innerText + pixels.map(digest);
 }"""
 # With no pause between the two, in which the player could have told the server.
 STEP_THEN_CLICK = "link => { document.querySelector('[aria-label=Forward]').click(); link.click(); }"

@@ -2,6 +2,7 @@ import json
 from dataclasses import replace
 
 import networkx as nx
+import pytest
 from playwright.sync_api import expect
 
 from artemis.lessons.lesson import Lesson
@@ -9,8 +10,9 @@ from artemis.lessons.storage import lesson_file, link_token
 from artemis.services.export import export
 from artemis.teaching.gallery import OPENING
 from artemis.ui.router import PAGES
-from tests.browser.harness import ROOT, Server, expect_step, player, settle, upload, vertex_point
+from tests.browser.harness import Server, expect_step, player, settle, upload, vertex_point
 from tests.fixtures.v1.states import FOLDER, link_of
+from tests.needs import sweep
 
 
 def home(page):
@@ -101,10 +103,12 @@ def test_bad_links_are_explained_and_a_step_past_the_end_is_the_last(server, vis
     expect(page.get_by_text("This link is damaged")).to_be_hidden()
     page.goto(server.url + link_of("default").replace("step=12", "step=5000"))
     expect_step(page, 73)
-    illegal = link_token(replace(OPENING.lesson, choices=(0, 0, 0)))
-    for name in (name for name in PAGES if name != "walk" and (ROOT / f"pages/{name}.py").exists()):
-        page.goto(f"{server.url}/{name}?g={illegal}")
-        expect(page.get_by_text("is not legal at its point")).to_be_visible()
+
+
+@pytest.mark.parametrize("name", sweep(*(name for name in reversed(PAGES) if name != "walk")))
+def test_an_illegal_choice_in_a_link_is_explained_on_any_page(server, visit, name):
+    page = visit(f"{server.url}/{name}?g={link_token(replace(OPENING.lesson, choices=(0, 0, 0)))}")
+    expect(page.get_by_text("is not legal at its point")).to_be_visible()
 
 
 def test_an_uploaded_lesson_file_opens_at_its_step_and_a_large_one_has_no_link(server, visit):

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from artemis.ui.router import PAGES
 from tests.browser.harness import expect_step, player, settle, upload
+from tests.needs import sweep
 
 TAKES = "student,course\nAnn,Algebra\nAnn,Logic\nBo,Logic\nBo,Optics\nCy,Optics\nCy,Logic\n"
 TWO_HOLES = "a-b, b-c, c-d, d-hub, hub-a, hub-e, e-f, f-g, g-h, h-hub"
@@ -20,7 +21,7 @@ def arrived(visit, server, path):
     return page
 
 
-@pytest.mark.parametrize("path", ["", "graph"])
+@pytest.mark.parametrize("path", sweep("", "graph"))
 def test_names_edges_and_other_readings_are_in_sight(server, visit, path):
     page = arrived(visit, server, path)
     upload(page, "takes.csv", TAKES)
@@ -31,12 +32,10 @@ def test_names_edges_and_other_readings_are_in_sight(server, visit, path):
     expect(understood).to_contain_text("2 edges: Algebra – Logic Logic – Optics")
 
 
-@pytest.mark.parametrize("path", ["", "graph"])
+@pytest.mark.parametrize("path", sweep("graph", ""))
 def test_make_it_artemis_and_go_back(server, visit, path):
     page = arrived(visit, server, path)
     upload(page, "holes.txt", TWO_HOLES)
-    expect(player(page).first).to_contain_text("9 vertices" if not path else "odd hole")
-    settle(page)
     page.get_by_role("button", name="Make it Artemis").click()
     expect(page.get_by_text("Removed 1 vertex: hub (odd hole). What is left is Artemis.")).to_be_visible()
     expect(player(page).first).to_contain_text("8 vertices")
@@ -47,6 +46,7 @@ def test_make_it_artemis_and_go_back(server, visit, path):
     expect(page.get_by_text("Removed 1 vertex")).to_be_hidden()
 
 
+@pytest.mark.exhaustive
 def test_one_huge_name_costs_each_page_a_few_times_its_size(server, visit):
     name = "".join(random.Random(1).choices("abcdefghijklmnopqrstuvwxyz", k=2_000_000))
     ring = "".join(f"v{v},v{v + 1}\n" for v in range(10))

@@ -58,6 +58,7 @@ def test_graphs_on_the_border_of_the_class():
     assert set(seen) >= {None, "odd hole", "prism"}
 
 
+@pytest.mark.exhaustive
 @pytest.mark.skipif(not CATALOG.exists(), reason="needs the catalog in ../shared/graphs")
 def test_the_catalog_of_artemis_graphs():
     assert Counter(recognize(G).verdict for G in nx.read_graph6(CATALOG)) == {"yes": 9777}
