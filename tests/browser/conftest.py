@@ -5,8 +5,6 @@ from tests.browser.harness import NO_CHROMIUM, RETURNING, Server, find_chromium,
 from tests.needs import require
 
 LOCAL = ("http://127.0.0.1:", "file:", "data:", "blob:")
-# A test's page is gone before an optimizing compiler has paid for itself.
-SHORT_LIVED = "--js-flags=--max-opt=1"
 
 
 @pytest.fixture(scope="session")
@@ -18,12 +16,12 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    return launch(playwright, SHORT_LIVED)
+    return launch(playwright)
 
 
 @pytest.fixture(scope="session")
 def profile(playwright, tmp_path_factory):
-    return launch_with_profile(playwright, tmp_path_factory.mktemp("profile"), SHORT_LIVED)
+    return launch_with_profile(playwright, tmp_path_factory.mktemp("profile"))
 
 
 @pytest.fixture(scope="session")

@@ -34,20 +34,20 @@ def find_chromium():
     return next((path for name in names if name and (path := shutil.which(name))), None)
 
 
-def _settings(*more):
+def _settings():
     quiet = ["background-networking", "component-update", "sync", "quic", "gpu"]
-    flags = [*(f"--disable-{what}" for what in quiet), f"--disable-features={','.join(FEATURES_OFF)}", *more]
+    flags = [*(f"--disable-{what}" for what in quiet), f"--disable-features={','.join(FEATURES_OFF)}"]
     return {"executable_path": find_chromium(), "args": flags}
 
 
-def launch_with_profile(playwright, folder, *flags):
+def launch_with_profile(playwright, folder):
     """A context that keeps its compiled scripts, which halves the cost of loading a page."""
-    return playwright.chromium.launch_persistent_context(folder, **_settings(*flags))
+    return playwright.chromium.launch_persistent_context(folder, **_settings())
 
 
-def launch(playwright, *flags):
+def launch(playwright):
     """Its visitors have seen the introduction, unless a context is made with `storage_state=None`."""
-    browser = playwright.chromium.launch(**_settings(*flags))
+    browser = playwright.chromium.launch(**_settings())
     browser.new_context = partial(browser.new_context, storage_state=RETURNING)
     browser.new_page = partial(browser.new_page, storage_state=RETURNING)
     return browser
