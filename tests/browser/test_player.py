@@ -136,8 +136,8 @@ def test_a_reload_after_a_restart_returns_to_the_same_graph_and_step(visit):
         assert player(page).locator(".words").inner_text() == words
 
 
-@pytest.mark.parametrize("scheme", sweep("light", "dark"))
-def test_offline_going_back_restores_every_pixel(visit, tmp_path, scheme):
+@pytest.mark.parametrize(("scheme", "most"), sweep(("dark", 20), ("light", 1000), ("dark", 1000)))
+def test_offline_going_back_restores_every_pixel(visit, tmp_path, scheme, most):
     G = nx.relabel_nodes(OPENING.lesson.named_graph(), {"1": "</script>", "2": "<!--<script>"})
     (tmp_path / "g&h.txt").write_text("".join(f"{u} {v}\n" for u, v in list(G.edges)[::-1]))
     assert main(["export", str(tmp_path / "g&h.txt"), "-o", str(tmp_path / "run.html")]) == 0
@@ -149,7 +149,7 @@ def test_offline_going_back_restores_every_pixel(visit, tmp_path, scheme):
 
     def walk(key):
         seen = [hash(player(page).evaluate(SNAPSHOT))]
-        for _ in range(last_step(page)):
+        for _ in range(min(most, last_step(page))):
             press(page, key)
             seen.append(hash(player(page).evaluate(SNAPSHOT)))
         return seen

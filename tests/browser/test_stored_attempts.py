@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from artemis.services.export import export
@@ -10,17 +11,19 @@ from artemis.teaching.gallery import GALLERY
 from artemis.teaching.practice.questions import questions_data
 from artemis.teaching.prose import plain
 from tests.browser.harness import player
+from tests.needs import sweep
 
 KEYS = json.loads((Path(__file__).parents[1] / "fixtures/v1/quiz_keys.json").read_text())
 
 
-def test_attempts_that_the_release_stored_are_found_again(visit, tmp_path):
+@pytest.mark.parametrize("most", sweep(3, len(KEYS)))
+def test_attempts_that_the_release_stored_are_found_again(visit, tmp_path, most):
     answered = {"wrong": 0, "hints": 0, "outcome": "right"}
     stored = [[key, [answered] * count] for key, count in KEYS.values()]
     (tmp_path / "blank.html").touch()
     page = visit((tmp_path / "blank.html").as_uri())
     page.evaluate("text => localStorage.setItem('artemis-predict', text)", json.dumps(stored))
-    for example in [example for example, (_, count) in KEYS.items() if count]:
+    for example in [example for example, (_, count) in KEYS.items() if count][:most]:
         (tmp_path / "quiz.html").write_bytes(export(GALLERY[example].lesson, ".html", questions=True))
         page.goto((tmp_path / "quiz.html").as_uri())
         expect(player(page)).to_contain_text("Summary:")
