@@ -233,3 +233,17 @@ def test_vertices_come_in_the_order_of_the_text():
 def test_positions_beside_a_list_are_used():
     graph = read_bytes(b"edges = [(0, 1)]\npos = {0: (0, 0), 1: (1, 2.5)}").graph
     assert dict(graph.nodes(data="pos")) == {"0": (0, 0), "1": (1, 2.5)}
+
+
+@pytest.mark.parametrize(
+    ("text", "is_doubtful"),
+    [
+        ("math art; art law", True),
+        ("math art, math law", True),
+        ("Ann Bo | Bo Cy\nCy Di | Di Ann", True),
+        ("New York; Los Angeles", False),
+        ("New York; New Haven\nNew Haven; San Jose", False),
+    ],
+)
+def test_two_word_names_that_may_be_edges_get_a_note(text, is_doubtful):
+    assert any("was read as one name" in note for note in read_bytes(text.encode()).notes) == is_doubtful

@@ -156,6 +156,14 @@ def _note_the_rest(rows: list[Row], lines: list[int], columns: tuple[int, int], 
     draft.weighted |= any(map(is_number, rest))
     if not all(map(is_number, rest)) or columns not in ((0, 1), (1, 0)):
         draft.notes.append(f"Only columns {min(columns) + 1} and {last + 1} were used.")
+    if len(draft.places) == 2 * draft.listed <= SAMPLE and all(name.count(" ") == 1 for name in draft.places):
+        # No name comes up twice, so if a word does, each name may have been meant for an edge.
+        words = " ".join(draft.places).split()
+        if len(set(words)) < len(words):
+            first = shown(" ".join(words[:2]))
+            draft.notes.append(
+                f"{first} was read as one name. If it is an edge, give each edge a line of its own."
+            )
     for is_usual in (is_number, is_short):
         odd = [name for name in draft.places if not (is_usual(name) or is_number(name))]
         found = (line for row, line in zip(rows, lines, strict=True) if odd[0] in row)
