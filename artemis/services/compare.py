@@ -19,6 +19,7 @@ from artemis.theory.heuristics import HEURISTICS
 from artemis.words import counted
 
 OURS = "This algorithm"
+_MOST_SIDE_BY_SIDE = 20  # With more vertices, a quarter of the picture has no room for the edges.
 
 
 @dataclass(frozen=True)
@@ -61,8 +62,15 @@ def _how(run: Run) -> str:
 def comparison_story(
     lesson: Lesson, colorings: dict[str, dict[int, int]], result: Coloring, account: str
 ) -> Story:
-    """Four copies of the graph. After the overview, a frame for each heuristic shows where it goes wrong."""
+    """Four copies of the graph. After the overview, a frame for each heuristic shows where it goes wrong.
+
+    Those of a large graph lie on top of each other, and each frame shows one.
+    """
     n, points = len(lesson.names), positions_of(lesson)
+    edges = tuple((u + k * n, v + k * n) for k in range(4) for u, v in lesson.edges)
+    frames = list(_frames(lesson, colorings, result, account))
+    if n > _MOST_SIDE_BY_SIDE:
+        return Story(lesson.title, lesson.names * 4, points * 4, edges, _one_at_a_time(frames, n, colorings))
     drawn = in_box(points, (0, 0), 3.8, 1.9)
     across = max(1.3, max((x for x, _ in drawn), default=0) + 0.55)
     centers = [(x, y) for y in (1.5, -1.5) for x in (-across, across)]
@@ -73,10 +81,24 @@ def comparison_story(
         lesson.title,
         lesson.names * 4,
         tuple((x + dx, y + dy) for dx, dy in centers for x, y in drawn),
-        tuple((u + k * n, v + k * n) for k in range(4) for u, v in lesson.edges),
-        list(_frames(lesson, colorings, result, account)),
+        edges,
+        frames,
         tuple((caption, (x, y + 1.42)) for caption, (x, y) in zip(captions, centers, strict=True)),
     )
+
+
+def _one_at_a_time(frames: list[Frame], n: int, colorings: dict[str, dict[int, int]]) -> list[Frame]:
+    """The overview shows our coloring alone, so its words take over the counts of the captions."""
+    overview, *others = frames
+    counts = ", ".join(f"{each.title} {max(colorings[each.title].values())}" for each in HEURISTICS)
+    ours = replace(
+        overview,
+        text=f"{overview.text} The heuristics use: {counts}.",
+        heading=OURS,
+        hidden=frozenset(range(3 * n)),
+        colors={v: color for v, color in overview.colors.items() if v >= 3 * n},
+    )
+    return [ours, *(replace(frame, hidden=frame.faded, faded=frozenset()) for frame in others)]
 
 
 def _frames(

@@ -3,9 +3,10 @@ import json
 import networkx as nx
 import pytest
 
+from artemis import color
 from artemis.figures.growth_plot import Growth
 from artemis.lessons.lesson import Lesson
-from artemis.services.compare import OURS, compare
+from artemis.services.compare import OURS, compare, comparison_story
 from artemis.teaching.gallery import GALLERY
 from artemis.teaching.traps import TRAPS
 from artemis.theory import definitions
@@ -49,3 +50,16 @@ def test_the_run_is_credited_with_what_it_did_and_no_more():
         assert ("greedily" in account) == stuck
         kinds.add((bool(made), stuck))
     assert len(kinds) == 4
+
+
+def test_a_larger_graph_shows_one_coloring_at_a_time():
+    G = nx.disjoint_union(TRAPS["First-fit"].lesson.graph(), nx.path_graph(20))
+    lesson, n = Lesson.of(G, ""), len(G)
+    ours = color(lesson.graph())
+    colorings = {each.title: each.color(lesson.graph()) for each in HEURISTICS} | {OURS: ours.colors}
+    frames = list(comparison_story(lesson, colorings, ours, "").frames)
+    assert f"First-fit {ours.num_colors + 1}" in frames[0].text
+    for frame, k in zip(frames, (3, 0, 1, 2), strict=True):
+        assert set(range(4 * n)) - frame.hidden == set(range(k * n, k * n + n))
+        shown = {v - k * n: paint for v, paint in frame.colors.items()}
+        assert shown and shown.items() <= colorings[frame.heading].items()
