@@ -21,13 +21,13 @@ from artemis.teaching.story import Edge, Frame, Story
 ROLE_MEANINGS = {"C": "under the roof"}
 LINE_NAMES = {
     "second": "even length",
-    "path": "also even",
+    "path": "another even path",
     "odd": "odd length",
     "flaw": "chord",
     "witness": "joining path",
 }
 
-# All are drawn in about the box of the tour. No two share a name, and one that starts with a dot is not shown.
+# All are drawn in about the box of the tour. No two share a name.
 GRAPHS = {
     "tour": OPENING,
     "exams": Example(
@@ -37,7 +37,7 @@ GRAPHS = {
         "Art:0,1.4 Bio:2.2,5.2 Law:5.8,5.2 Geo:8,1.4 Math:4,0",
         "Art-Bio Bio-Law Law-Geo Math-Art Math-Bio Math-Law Math-Geo",
     ),
-    "hole": Example("", "", "", "t:4,5.6 x:0.6,3.2 y:7.4,3.2 .v:2,0 .w:6,0", "t-x t-y x-.v .v-.w .w-y"),
+    "hole": Example("", "", "", "t:4,5.6 x:0.6,3.2 y:7.4,3.2 p:2,0 q:6,0", "t-x t-y x-p p-q q-y"),
     "prism": Example(
         "",
         "",
@@ -49,13 +49,13 @@ GRAPHS = {
         "",
         "",
         "",
-        ".a:4,5.6 .b:6.5,4.4 .c:7.1,1.7 .d:5.4,-0.5 .e:2.6,-0.5 .f:0.9,1.7 .g:1.5,4.4",
-        ".a-.c .a-.d .a-.e .a-.f .b-.d .b-.e .b-.f .b-.g .c-.e .c-.f .c-.g .d-.f .d-.g .e-.g",
+        "d:4,5.6 e:6.5,4.4 f:7.1,1.7 g:5.4,-0.5 h:2.6,-0.5 i:0.9,1.7 c:1.5,4.4",
+        "d-f d-g d-h d-i e-g e-h e-i e-c f-h f-i f-c g-i g-c h-c",
     ),
 }
 VERTICES = tuple((key, name) for key, graph in GRAPHS.items() for name in graph.lesson.names)
 _NUMBER = {name: v for v, (_, name) in enumerate(VERTICES)}
-_LABELS = tuple("" if name.startswith(".") else name for _, name in VERTICES)
+_LABELS = tuple(name for _, name in VERTICES)
 
 
 @dataclass(frozen=True)
@@ -260,12 +260,12 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
         _frame(
             "hole",
             "If an outer path were odd",
-            "In this other graph, the outer path from [x] to [y] has length 3. With the roof [t] it closes a ring of five.",
+            "In this other graph, the outer path [x-p-q-y] has length 3. With the roof [t] it closes a ring of five.",
             "A ring of five, seven or more vertices, odd in number and with no chord, is called an odd hole. "
             "It has no even pair at all, so our plan would be stuck.",
             T="t",
             C="x y",
-            odd="x-.v-.w-y",
+            odd="x-p-q-y",
         )
     )
     yield Picture(
@@ -286,14 +286,14 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
         _frame(
             "antihole",
             "The third and last: the antihole",
-            "Here the lit outer path has length 3, and the missing edges form a ring of seven. With five or more, that "
+            "Here the outer path [h-f-i-g] has length 3, and the missing edges form a ring of seven. With five or more, that "
             "is called an antihole. It has no even pair either.",
             "If T keeps to the rule, an odd outer path always makes one of these three shapes. A graph with none of "
             "them is called Artemis. In it, every outer path is even.",
-            T=".g .a .b",
-            C=".d .e",
-            odd=".e-.c-.f-.d",
-            missing=".a-.b-.c-.d-.e-.f-.g-.a",
+            T="c d e",
+            C="g h",
+            odd="h-f-i-g",
+            missing="c-d-e-f-g-h-i-c",
         )
     )
 
