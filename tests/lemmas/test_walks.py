@@ -234,7 +234,9 @@ def test_a_citation_opens_on_the_state_of_its_step(lesson):
         assert merged == frame.merged, step
         if T and key not in ("2.2", "fonlupt-uhry"):
             assert T in (place.T, place.T | {place.u}), step
-            assert place.setting.present - place.setting.scope == frame.faded, step
+            # A step that goes down shows the T that it leaves, and has faded all but C(T) already.
+            scope = frame.roles["C"] if frame.heading == "Going down" else place.setting.scope
+            assert place.setting.present - scope == frame.faded, step
         if pair:
             assert pair <= set(place.pair), step
         if frame.lines.get("path") and key != "fonlupt-uhry":

@@ -46,6 +46,7 @@ def descended(event: events.Descended, state: Replay, name: Namer, grounds: Grou
         (COLOR, "descend"),
         Stride.PHASE,
         phase="path",
+        roles={"T": level.T, "C": level.C} if level else {},
     )
 
 
