@@ -24,7 +24,6 @@ LINE_NAMES = {
     "path": "another even path",
     "odd": "odd length",
     "flaw": "chord",
-    "witness": "joining path",
 }
 
 # All are drawn in about the box of the tour. No two share a name.
@@ -238,8 +237,8 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "The rule for roofs",
             "[4] is joined to [1], [2] and [5] as well, but not to [3]. Add it to T, and odd paths have one vertex fewer to use.",
             "A vertex may be added if it lacks an edge to some vertex of T, and if two vertices with no edge, like [1] and [2], "
-            "stay under the roof to be our pair. One that is joined to all of T, like [5], belongs under it. "
-            "We grow T as far as this rule allows.",
+            "stay under the roof, so that there is still a pair to look for. One that is joined to all of T, like [5], "
+            "belongs under it. We grow T as far as this rule allows.",
             missing="3-4",
             **_ROOF,
         )
@@ -274,12 +273,12 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "A second shape: the prism",
             "Under this larger roof, the odd outer path [u-v-w-z] makes no odd hole, because [r] and [s] touch it on the "
             "way. It makes two triangles, joined corner to corner.",
-            "A prism is two triangles (blue) joined by three paths, here [r-z], [u-s] and [v-w]. "
-            "This one has no even pair either.",
+            "A prism is two triangles joined by three paths. Here [r], [u], [v] and [s], [z], [w] are joined by [r-z], [u-s] "
+            "and [v-w]. This one has no even pair either.",
             T="r s",
             C="u z",
-            witness="r-z u-s v-w",
-            sees="r-u-v-r s-z-w-s",
+            odd="u-v-w-z",
+            sees="u-r-v w-s-z",
         )
     )
     yield Picture(
@@ -306,7 +305,7 @@ def _the_pair() -> Iterator[Picture]:
             "Back to our graph, which is Artemis. Suppose [7] were not there. Then no outer path is left: the trip from [1] "
             "by [6] to [5] has the chord [1-5].",
             "So an odd chordless path would have to stay inside C(T). Forget the rest, and look for an even pair in that "
-            "smaller graph, by the same method.",
+            "smaller graph, by the same method. Once only separate cliques are left, as here, pick from two different ones.",
             second="1-6-5",
             flaw="1-5",
             hidden="7",
@@ -371,8 +370,9 @@ def _the_pair() -> Iterator[Picture]:
             "Why the pair is even",
             "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. A step inside B needs "
             "a door that [5] misses, and there is none.",
-            "In an Artemis graph, B always has a vertex that sees all its doors, L. So has A, whose doors are called K. Merging "
-            "some even pairs makes a prism. Ours is special: it makes none. The graph stays Artemis, so we can do it all again.",
+            "In an Artemis graph, B always has a vertex that sees all its doors, L. So has A, whose doors are called K. "
+            "Merging a badly chosen even pair can make a prism. By a theorem, ours is special: it never does. The graph "
+            "stays Artemis, so we can do it all again.",
             second="2-3-5 2-4-5 2-8-7-6-5 7-9-5",
             focus="2 5",
             K="8",

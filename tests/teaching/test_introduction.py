@@ -168,16 +168,18 @@ def test_an_odd_outer_path_makes_each_of_the_three_shapes():
     for shown, is_shape in zip(
         shapes, (definitions.is_hole, definitions.is_prism, definitions.is_antihole), strict=True
     ):
-        path = tuple("uvwz") if shown is prism else shown.path("odd")
+        path = shown.path("odd")
         assert is_shape(shown.G, set(shown.G)) and definitions.is_outer_path(shown.G, shown.T, path)
         assert not any(definitions.is_even_pair(shown.G, *pair) for pair in combinations(shown.G, 2))
         shown.says("has no even pair")
     hole.says(f"has length {len(hole.path('odd')) - 1}", f"ring of {NUMBER_WORDS[len(hole.G)]}")
-    assert [len(piece) for piece in nx.connected_components(prism.lines["sees"])] == [3, 3]
-    assert prism.lines["sees"].size() == 6 and not definitions.find_odd_hole(prism.G)
-    joining = nx.difference(prism.G, prism.lines["sees"]).edges
-    prism.says(f"the odd outer path {written('uvwz')} makes no odd hole")
-    assert nx.utils.edges_equal(joining, prism.lines["witness"].edges)
+    triangles = sorted(sorted(piece) for piece in nx.connected_components(prism.lines["sees"]))
+    assert triangles == [list("ruv"), list("swz")] and all(
+        definitions.is_clique(prism.G, X) for X in triangles
+    )
+    assert not definitions.find_odd_hole(prism.G)
+    joining = list(nx.edge_boundary(prism.G, *triangles))
+    prism.says(f"the odd outer path {written(prism.path('odd'))} makes no odd hole", "r, u, v and s, z, w")
     assert all(written(edge) in prism.words or written(edge[::-1]) in prism.words for edge in joining)
     antihole.says(f"ring of {NUMBER_WORDS[len(antihole.G)]}")
     assert nx.utils.edges_equal(antihole.lines["missing"].edges, nx.complement(antihole.G).edges)
@@ -202,6 +204,10 @@ def test_without_an_outer_path_only_the_inside_matters():
         definitions.outer_paths(shown.G, roof.T)
     )
     assert all(set(path) <= shown.C for path in shown.paths_within_C() if len(path) % 2 == 0)
+    shown.says("only separate cliques are left, as here")
+    one, other = nx.connected_components(shown.G.subgraph(shown.C))
+    assert definitions.is_clique(shown.G, one) and definitions.is_clique(shown.G, other)
+    assert all(definitions.is_even_pair(shown.G, a, b) for a in one for b in other)
 
 
 def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
@@ -254,7 +260,7 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
         ("prism", "A prism is"),
         ("Artemis", "called Artemis"),
         (r"\bB\b", "Call these groups A and B"),
-        ("special", "makes a prism. Ours is special: it makes none"),
+        ("special", "can make a prism. By a theorem, ours is special: it never does"),
     ],
 )
 def test_a_term_is_explained_in_the_picture_that_first_uses_it(term, naming):

@@ -54,7 +54,7 @@ def test_inside_a_descent_a_claim_about_paths_names_the_scope():
         "can reach only": 0,
         "Each component": 0,
         "has been searched": 0,
-        "that avoid T": 0,
+        "that avoids T": 0,
     }
     for edges in ("1-2 2-3 3-4 4-5 5-6 1-6 1-7 2-8 8-9 3-10", "1-2 2-3 1-4 3-5"):
         for seed in range(6):

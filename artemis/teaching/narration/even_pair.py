@@ -37,7 +37,7 @@ def ends(event: events.CliquesFound, state: Replay, name: Namer, _: Grounds) -> 
     A, B, (x, v, *_inner, w, y) = event.A, event.B, state.path
 
     def end(letter: str, X: frozenset[int], near: int, far: int) -> str:
-        sees = name.says(X, "sees", near, who=f"{letter} = {name.set(X)}")
+        sees = name.says(X, "sees", near, who=f"{letter} = {name.set(X)} is each vertex of C(T) that")
         return f"{sees} and {name.says(X, 'misses', far, who='')}"
 
     return Frame(
@@ -56,9 +56,9 @@ def doors(event: events.ReachSetsFound, state: Replay, name: Namer, _: Grounds) 
     return Frame(
         f"Coming from B, the doors of A are K = {name.set(event.K)}. Coming from A, the doors of B are "
         f"L = {name.set(event.L)}.",
-        f"A side's doors are where paths from the other that avoid T{' and keep to the scope' if state.depth else ''} "
-        "first reach its neighbors. It is a theorem that in an Artemis graph each side has a vertex joined to all its "
-        "doors, and that those two are an even pair.",
+        f"Walk from A by any path that avoids T{' and keeps to the scope' if state.depth else ''}: the first vertex with a "
+        f"neighbor in B is a door of B{', and may lie in C(T)' if (event.K | event.L) & state.C else ''}. By a theorem, in an "
+        "Artemis graph each side has a vertex joined to all its doors, and those two are an even pair.",
         _HEADING,
         "5.1",
         (FIND_EVEN_PAIR, "reach"),

@@ -60,8 +60,8 @@ def grown(event: events.InterestingSetGrown, state: Replay, name: Namer, grounds
         text += f" {name.says(dropped, 'misses', u, whom='it')} and {agreeing(dropped, 'leaves', 'leave')} C(T) for U."
     return Frame(
         text,
-        "A larger roof leaves an odd path less room. So T grows while two non-adjacent vertices stay under it, and "
-        "missing edges link all of it"
+        "A larger roof leaves an odd path less room. So T grows while two non-adjacent vertices stay under it. "
+        "A newcomer must lack an edge to some vertex of T"
         + (f": {name.says(u, 'misses', grounds.missed)}." if grounds.missed else "."),
         _HEADING,
         "3.1",

@@ -59,8 +59,8 @@ def broken(event: events.CliqueBroken, state: Replay, name: Namer, _: Grounds) -
     """The search has met two non-adjacent vertices of C(T)."""
     x, parent, missed = event.x, event.parent, event.missed
     return Frame(
-        f"From {name(parent)} the search meets {name(x)}, {name.says(x, 'misses', missed, who='which')}. "
-        "So there is an outer path.",
+        f"The search has met {name.all(missed)} in C(T). From {name(parent)} it now meets {name(x)}, "
+        f"{name.says(x, 'misses', missed, who='which', whom=agreeing(missed, 'it', 'them'))}. So there is an outer path.",
         "The search has joined two non-adjacent vertices of C(T) from outside, without touching T. What remains "
         "is to trace the way back.",
         _HEADING,

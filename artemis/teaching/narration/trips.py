@@ -256,7 +256,8 @@ def paths_of_the_pair(at: Snapshot, a: int, b: int) -> Iterator[Frame]:
     one_each = sorted(
         {len(path): path for path in reversed(paths)}.values(), key=lambda p: (not is_odd(p), len(p))
     )
-    shown = list(dict.fromkeys([*one_each, *paths[:_MOST_SHOWN]]))[:_MOST_SHOWN]
+    most = _MOST_SHOWN + (len(paths) == _MOST_SHOWN + 1)  # One left out would be the one that is missed.
+    shown = list(dict.fromkeys([*one_each, *paths[:most]]))[:most]
     for count, path in enumerate(shown, 1):
         why = f"Path {count} of {'' if are_all else 'at least '}{len(paths):,}. {_route(at, path)}"
         if count == len(shown):
@@ -292,7 +293,7 @@ def _either(numbers: list[int]) -> str:
 def _tally(name: Namer, paths: list[Path], shown: list[Path], are_all: bool) -> str:
     lengths = sorted({len(path) - 1 for path in paths if path not in shown})
     rest = len(paths) - len(shown)
-    more = f"There {'is' if rest == 1 else 'are'} {rest:,} more, of length {_either(lengths)}" if rest else ""
+    more = f"There are {rest:,} more, of length {_either(lengths)}" if rest else ""
     if not are_all:
         return (
             f"{more}, and the search stopped before it was done."
