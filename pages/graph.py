@@ -33,7 +33,6 @@ with st.container():
                 "Edge and adjacency lists, matrices, CSV, Excel, DIMACS, graph6, GraphML, GML, GEXF, DOT, JSON and more."
             )
         kept.show_list()
-        intake.settle()
     elif way == "generate":
         show_generator()
     else:

@@ -33,8 +33,6 @@ with st.container(key="top", horizontal=True, vertical_alignment="center", gap="
         if not introducing:
             st.button("Introduction", on_click=introduction.reopen, type="tertiary")
 
-intake.settle()
-
 if introducing:
     about.markdown("**Introduction.** Using the fewest colors, in five minutes.")
     introduction.show()

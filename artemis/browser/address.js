@@ -1,5 +1,6 @@
 // Writes parameters into the address bar, and adds an entry to the history only when the graph was replaced.
 
+import { holdClicksAfterEdits } from "./held_clicks.js";
 import { NO_LESSON, announceAddress, opensElsewhere, withQuery } from "./lesson_address.js";
 
 /**
@@ -43,7 +44,9 @@ function watchPage() {
   // A server that is found again may have forgotten the visitor. It is told before they act.
   const [app, state] = [document.querySelector("[data-testid=stApp]"), "data-test-connection-state"];
   const observer = new MutationObserver(() => app?.getAttribute(state) === "CONNECTED" && announceAddress());
-  if (app) observer.observe(app, { attributeFilter: [state] });
+  if (!app) return;
+  observer.observe(app, { attributeFilter: [state] });
+  holdClicksAfterEdits(app);
 }
 
 /** @param {Mount<Data>} mount */

@@ -50,14 +50,15 @@ export class Card {
    */
   update(change) {
     const focused = document.activeElement;
-    const hadFocus = this.element.contains(focused);
+    const hadFocus = this.element.contains(focused) || this.actions.contains(focused);
     change();
     if (hadFocus && (document.activeElement !== focused || focused?.closest("[hidden]"))) this.focus();
   }
 
   focus() {
     const { buttons, picked } = this.player.picker;
-    const [first] = [...buttons.values(), ...this.buttons.values()];
+    const actions = [...this.buttons.values()];
+    const first = [...buttons.values()][0] ?? actions.find((button) => button.matches(".primary")) ?? actions[0];
     (buttons.get(picked.at(-1) ?? -1) ?? first ?? this.player.root).focus({ preventScroll: true });
   }
 

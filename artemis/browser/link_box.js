@@ -13,22 +13,22 @@ async function copy(field) {
   }
 }
 
-/** @param {Mount<{link: string, label: string}>} mount */
-export default function render({ data, parentElement }) {
-  const old = parentElement.querySelector(".link");
-  if (old instanceof HTMLElement && old.querySelector("input")?.value === data.link) {
-    themeOf(old);
-    return;
-  }
-  const field = el("input", { readonly: "", value: data.link, "aria-label": data.label });
+/** @param {HTMLElement} parent */
+function build(parent) {
+  const field = el("input", { readonly: "" });
   const button = el("button", { type: "button", class: "primary", "aria-live": "polite" }, "Copy the link");
   field.addEventListener("focus", () => field.select());
   button.addEventListener("click", async () => {
     button.textContent = (await copy(field)) ? "Copied" : "Press Ctrl+C";
     setTimeout(() => (button.textContent = "Copy the link"), 2500);
   });
-  const root = el("div", { class: "artemis link" }, field, button);
-  old?.remove();
-  parentElement.append(root);
-  themeOf(root);
+  parent.append(el("div", { class: "artemis link" }, field, button));
+  return field;
+}
+
+/** The box stays when its link changes, since a click may be on its way to the button. @param {Mount<{link: string, label: string}>} mount */
+export default function render({ data, parentElement }) {
+  const field = parentElement.querySelector("input") ?? build(parentElement);
+  Object.assign(field, { value: data.link, ariaLabel: data.label });
+  if (field.parentElement) themeOf(field.parentElement);
 }

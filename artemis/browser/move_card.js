@@ -15,6 +15,8 @@ export class MoveCard {
     this.moves = null;
     const tell = (/** @type {string} */ action) => send({ position: this.moves?.position ?? "", action, picked: player.picker.picked });
     this.card = new Card(player, (key) => (key === "back" ? player.go(this.lastStep) : tell(key)));
+    // These are clicked again and again, so on a wide screen they stand above the words, which vary in length.
+    player.slot.after(this.card.actions);
     player.addEventListener("pick", () => tell("pick"));
     player.addEventListener("step", () => this.card.update(() => this.offer([])));
     player.picker.refused = (v) => this.explain(this.moves?.refusals[v]);

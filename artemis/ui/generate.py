@@ -14,16 +14,28 @@ def show_generator() -> None:
     """Family, size and seed. The same three always give the same graph."""
     with st.container(horizontal=True, vertical_alignment="bottom"):
         family = st.selectbox(
-            "Family", list(FAMILIES), format_func=lambda key: FAMILIES[key].title, width=300
+            "Family",
+            list(FAMILIES),
+            format_func=lambda key: FAMILIES[key].title,
+            key="generate family",
+            width=300,
         )
-        size = st.number_input("Vertices", 1, _MOST_VERTICES, 14, width=150)
-        seed = st.number_input("Seed", 0, 10**9, 1, width=150)
-        if st.button("Generate", type="primary"):
-            st.session_state["to generate"] = (family, size, seed)
+        size = st.number_input("Vertices", 1, _MOST_VERTICES, 14, key="generate size", width=150)
+        seed = st.number_input("Seed", 0, 10**9, 1, key="generate seed", width=150)
+        st.button(
+            "Generate", type="primary", on_click=_ask, kwargs={"family": family, "size": size, "seed": seed}
+        )
         st.caption(FAMILIES[family].description, width="stretch")
-    if "to generate" in st.session_state and (
-        made := compute("Generating the graph", graph_files.generated, *st.session_state["to generate"])
+
+
+def _ask(**shown: object) -> None:
+    session.request("generate", [st.session_state.get(f"generate {field}", shown[field]) for field in shown])
+
+
+def settle() -> None:
+    """Make the graph, if one was asked for."""
+    if (asked := session.requested("generate")) and (
+        made := compute("Generating the graph", graph_files.generated, *asked)
     ):
         session.adopt(made)
-        del st.session_state["to generate"]
         st.rerun()

@@ -33,12 +33,8 @@ class Source:
     index: int = 0
 
 
-def _ask(source: Source) -> None:
-    st.session_state["to read"] = source
-
-
-def _forget(key: str) -> None:
-    st.session_state.pop(key, None)
+def _ask(source: Source | None) -> None:
+    session.request("read", source)
 
 
 def example_menu(blank: bool = False) -> None:
@@ -86,8 +82,9 @@ def paste_box(height: int = 150) -> None:
     """A box for typed or pasted text."""
 
     def pasted() -> None:
-        st.session_state["pasted"] = st.session_state["paste box"]
-        _ask(Source(st.session_state["pasted"].encode("utf-8", "replace")))
+        if (text := st.session_state.get("paste box")) is not None:
+            st.session_state["pasted"] = text
+            _ask(Source(text.encode("utf-8", "replace")))
 
     with st.form("paste", border=False):
         hint = "a-b, b-c, c-d\nor an adjacency list, a matrix, DIMACS, DOT, JSON…"
@@ -110,39 +107,40 @@ def paste_popover() -> None:
         paste_box()
 
 
+def _place() -> object:
+    return session.visit(), session.bare(session.lesson())
+
+
 def settle() -> None:
-    """Read what was handed over, if anything was. Call it before anything shows the lesson."""
+    """Read what was handed over, if anything was; and say why not, until the lesson or the page changes."""
     state = st.session_state
-    with st.container(key="intake"):
-        if source := state.get("to read"):
-            outcome = compute(
-                "Reading the graph", read, source.data, source.filename, source.format, source.index
-            )
-            if outcome is None:
-                st.button("Leave this file", on_click=lambda: _forget("to read"))
-                return
-            # Streamlit can cut a run short at any use of the state, so the request is the last thing to go.
-            if isinstance(outcome, InputError):
-                state["refused"] = (source, str(outcome), session.bare(session.lesson()))
-                del state["to read"]
-            else:
-                state.pop("refused", None)
-                state["opened"] = (source, outcome)
-                state["readings"] = state.get("readings", 0) + 1
-                session.adopt(outcome.lesson, new_entry=True)
-                del state["to read"]
-                st.rerun()
-        if "refused" in state:
-            source, message, kept = state["refused"]
-            if kept != session.bare(session.lesson()):
-                del state["refused"]
-                return
-            with st.container(horizontal=True, vertical_alignment="center"):
-                what = escape(source.filename) or "The pasted text"
-                st.error(f"{what} could not be read. {escape(sentence(message))} Your graph is unchanged.")
-                with st.popover("Read it as…"):
-                    _format_menu(source, "refused")
-                st.button("Dismiss", on_click=lambda: _forget("refused"))
+    if source := session.requested("read"):
+        outcome = compute(
+            "Reading the graph", read, source.data, source.filename, source.format, source.index
+        )
+        if outcome is None:
+            st.button("Leave this file", on_click=_ask, args=(None,))
+            return
+        if isinstance(outcome, InputError):
+            state["refused"] = (source, str(outcome), _place())
+            _ask(None)
+        else:
+            state.pop("refused", None)
+            state["opened"] = (source, outcome)
+            state["readings"] = state.get("readings", 0) + 1
+            session.adopt(outcome.lesson, new_entry=True)
+            st.rerun()
+    if "refused" in state:
+        source, message, place = state["refused"]
+        if place != _place():
+            del state["refused"]
+            return
+        with st.container(horizontal=True, vertical_alignment="center"):
+            what = escape(source.filename) or "The pasted text"
+            st.error(f"{what} could not be read. {escape(sentence(message))} Your graph is unchanged.")
+            with st.popover("Read it as…"):
+                _format_menu(source, "refused")
+            st.button("Dismiss", on_click=state.pop, args=("refused", None))
 
 
 def last_reading() -> tuple[Source, Opened] | None:

@@ -27,7 +27,8 @@ def offer() -> None:
     st.button(
         "Make it Artemis",
         help=PURPOSE,
-        on_click=lambda: st.session_state.update({"to repair": session.lesson()}),
+        on_click=session.request,
+        args=("repair", session.lesson()),
     )
 
 
@@ -39,18 +40,14 @@ def _last() -> tuple[Lesson, Repaired] | None:
 
 def settle() -> None:
     """Make the repair if it was asked for; and while its result is the lesson, say what was removed."""
-    state = st.session_state
-    if "to repair" in state and not session.is_graph_of(state["to repair"]):
-        del state["to repair"]
-    if (original := state.get("to repair")) and (
+    if (original := session.requested("repair")) and (
         made := compute("Choosing vertices to remove", repaired, replace(original, step=0))
     ):
-        # Streamlit can cut a run short at any use of the state, so the request stands until the lesson has changed.
         if made.repair.removed:
-            state["repaired"] = (original, made)
+            st.session_state["repaired"] = (original, made)
             session.adopt(made.rest)
             st.rerun()
-        del state["to repair"]
+        session.request("repair", None)
         st.warning("The search ran out of time before it chose a vertex to remove. Your graph is unchanged.")
     if last := _last():
         _show_notice(*last)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from artemis.ui import clicks, kept, repair, session
+from artemis.ui import clicks, generate, intake, kept, repair, session
 from artemis.ui.background import pool
 
 # File name, which is also the path in the address, and title.
@@ -53,6 +53,8 @@ def route() -> None:
     with st.container(key="notices"):
         kept.fetch()
         session.show_bad_link()
+        intake.settle()
+        generate.settle()
         repair.settle()
     with st.container(key="kept"):
         kept.store()

@@ -18,7 +18,7 @@ from tests.browser.harness import expect_step, last_step, player, settle, vertex
 
 
 def button(page, name):
-    return player(page).locator(".card").get_by_role("button", name=name, exact=True)
+    return player(page).locator(".card, .actions").get_by_role("button", name=name, exact=True)
 
 
 def press(page, *names):
@@ -170,8 +170,10 @@ def test_drive_takes_the_students_route_with_undo_and_keeps_it(server, visit):
     text = player(page).locator(".text")
     expect(text).to_contain_text("Pick a vertex u")
     settle(page)
+    undo = button(page, "Undo").bounding_box()
     click_vertices(page, 3)
     expect(text).to_contain_text("two steps from u = 4")
+    assert button(page, "Undo").bounding_box() == undo  # Or a second click would land on another button.
     click_vertices(page, 0)  # Three steps away, so not on offer.
     expect(player(page).locator(".card")).to_contain_text("Not that one. 1 shares no neighbor with u")
     click_vertices(page, 2)

@@ -83,7 +83,7 @@ def _drive() -> None:
         ]
         note = ""
     else:
-        actions = [Action("replay", "Replay in Step through", primary=True), *back]
+        actions = [*back, Action("replay", "Replay in Step through", primary=True)]
         note = f"Your route took {counted(len(at.route), 'choice')}. The other pages now follow it too."
     position = str(hash((lesson, at.route)))
     show_moves(
@@ -148,11 +148,11 @@ def _contract() -> None:
 
     safe = not at.may_merge or at.verdict == "Even and special"
     actions = [
+        Action("undo", "Undo", disabled=not at.merges),
+        Action("restart", "Start again", disabled=not at.merges),
         Action(
             "contract", "Contract" if safe else "Contract anyway", primary=True, disabled=not at.may_merge
         ),
-        Action("undo", "Undo", disabled=not at.merges),
-        Action("restart", "Start again", disabled=not at.merges),
     ]
     exact = all(each.exact for each in numbers.values())
     note = "" if exact else f"The search used its {free.SECONDS:g} seconds, so only a range is known."

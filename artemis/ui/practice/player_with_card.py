@@ -27,7 +27,7 @@ class Action:
 
 @dataclass(frozen=True)
 class Moves:
-    """Up to `most` of the vertices `among` can be picked. A move counts only in the `position` it was made in."""
+    """Up to `most` of the vertices `among` can be picked. A move, but for Undo, counts only in its `position`."""
 
     position: str
     among: Sequence[int]
@@ -50,7 +50,7 @@ def show_moves(mode: str, story: str, moves: Moves, moved: Callable[[str, list[i
 
     def heard() -> None:
         move = st.session_state[f"practice {mode}"].get("move")
-        if move and move["position"] == moves.position:
+        if move and (move["position"] == moves.position or move["action"] == "undo"):
             moved(move["action"], [v for v in move["picked"] if v in moves.among])
 
     _mount(mode, {"story": story, "questions": None, "moves": asdict(moves)}, heard)

@@ -57,7 +57,7 @@ def ask_for_name(level: int) -> None:
         st.form_submit_button(
             "Get my graph",
             type="primary",
-            on_click=lambda: _order(level, st.session_state["practice own name"]),
+            on_click=lambda: _order(level, st.session_state.get("practice own name", "")),
         )
 
 
@@ -76,7 +76,9 @@ def exercise_menu(mode: str) -> None:
         )
 
         def take() -> None:
-            _order(level, st.session_state["practice seed"].strip() or str(secrets.randbelow(100_000)))
+            _order(
+                level, st.session_state.get("practice seed", "").strip() or str(secrets.randbelow(100_000))
+            )
             st.session_state["exercises taken"] += 1
 
         with st.form("exercise", border=False):

@@ -56,7 +56,13 @@ def offer_files(lesson: Lesson, is_drawn: bool) -> None:
     data, name = deferred(lesson_file, lesson), file_name(lesson, "lesson", ".json")
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         st.download_button(
-            "Lesson file", data, name, MEDIA_TYPES[".json"], on_click="ignore", width=BUTTON_WIDTH
+            "Lesson file",
+            data,
+            name,
+            MEDIA_TYPES[".json"],
+            key="lesson file",
+            on_click="ignore",
+            width=BUTTON_WIDTH,
         )
         st.caption("All that a link holds. Keep it, and upload it to go on.", width="stretch")
     if is_drawn:

@@ -32,7 +32,9 @@ def offer_step_figures(lesson: Lesson) -> bool:
     for extension, title in _STEP_FIGURES.items():
         data = deferred(export, lesson, extension, False, False, "", False, caption)
         name = file_name(lesson, f"step {lesson.step}", extension)
-        buttons.download_button(title, data, name, MEDIA_TYPES[extension], on_click="ignore")
+        buttons.download_button(
+            title, data, name, MEDIA_TYPES[extension], key=f"figure {title}", on_click="ignore"
+        )
     return caption
 
 
