@@ -18,7 +18,7 @@ TIME_KEYS = """() => {
     }));
 }"""
 # Playwright's own polling needs eval, which the offline file does not allow.
-_AWAIT_TIMES = """async count => {
+AWAIT_TIMES = """async count => {
     for (let polls = 0; times.length < count; polls++) {
         if (polls === 500) throw Error("nothing was painted for 30 s");
         await new Promise(done => setTimeout(done, 60));
@@ -36,5 +36,5 @@ def times_of(page: Page, timer: str, act: Callable[[], None], count: int) -> lis
     page.evaluate(timer)
     for done in range(1, count + 1):
         act()
-        page.evaluate(_AWAIT_TIMES, done)
+        page.evaluate(AWAIT_TIMES, done)
     return page.evaluate("times")

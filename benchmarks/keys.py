@@ -1,6 +1,7 @@
 """Key press to painted frame, against the release. Both play the same steps, in turns, from their offline files."""
 
 import tempfile
+from contextlib import ExitStack
 from pathlib import Path
 from statistics import median
 
@@ -8,39 +9,49 @@ from playwright.sync_api import Browser, sync_playwright
 
 from artemis.formats import write_graph
 from artemis.theory.generators import FAMILIES
-from benchmarks.chromium import TIME_KEYS, VIEWPORT, require_chromium, times_of
+from benchmarks.chromium import AWAIT_TIMES, TIME_KEYS, VIEWPORT, require_chromium
 from benchmarks.inputs import Inputs
 from benchmarks.report import row, table, target
 from benchmarks.versions import CHECKOUT, python_in, release
 from tests.browser.harness import expect_step, last_step, launch
 
 PLACES, PRESSES = 6, 12  # So many presses in a row, from each of so many places spread over the run.
+# While vertices slide in one page, the other would be timed on a busy machine.
+SLIDE_MS, IS_SLIDING = 450, "document.querySelector('.player').player.stage.sliding.size > 0"
 
 
-def _presses(browser: Browser, file: Path, step: int) -> tuple[list[float], int]:
-    """The milliseconds of each press from this step on, in a page of its own; and the run's last step."""
-    with browser.new_page(viewport=VIEWPORT) as page:
-        page.goto(f"{file.as_uri()}?step={step}")
-        expect_step(page, step)
-        page.wait_for_timeout(500)
-        times = times_of(page, TIME_KEYS, lambda: page.keyboard.press("ArrowRight"), PRESSES)
-        expect_step(page, step + PRESSES)
-        return times, last_step(page)
+def _presses(browser: Browser, files: list[Path], step: int) -> tuple[list[float], int]:
+    """The median milliseconds of a press from this step on, in a new page for each file; and the run's last step.
+
+    The pages take each press in turn, so that a slow moment falls on both.
+    """
+    with ExitStack() as stack:
+        pages = [stack.enter_context(browser.new_page(viewport=VIEWPORT)) for _ in files]
+        for page, file in zip(pages, files, strict=True):
+            page.goto(f"{file.as_uri()}?step={step}")
+            expect_step(page, step)
+            page.evaluate(TIME_KEYS)
+        pages[0].wait_for_timeout(500)
+        for done in range(1, PRESSES + 1):
+            for page in pages:
+                page.keyboard.press("ArrowRight")
+                page.evaluate(AWAIT_TIMES, done)
+                page.wait_for_timeout(SLIDE_MS * page.evaluate(IS_SLIDING))
+        for page in pages:
+            expect_step(page, step + PRESSES)
+        return [median(page.evaluate("times")) for page in pages], last_step(pages[0])
 
 
 def _medians(browser: Browser, graph: Path, folder: Path) -> list[list[float]]:
     """The median press at each place: of this checkout, and of the release."""
-    times: dict[Path, list[float]] = {}
-    for version, name in ((CHECKOUT, "ours.html"), (release(), "theirs.html")):
-        python_in(version, "-m", "artemis", "export", graph, "-o", folder / name)
-        times[folder / name] = []
-    last = PRESSES
+    files = [folder / "ours.html", folder / "theirs.html"]
+    for version, file in zip((CHECKOUT, release()), files, strict=True):
+        python_in(version, "-m", "artemis", "export", graph, "-o", file)
+    by_place, last = [], PRESSES
     for place in range(PLACES):
-        step = place * (last - PRESSES) // PLACES
-        for file in sorted(times, reverse=place % 2 == 1):
-            presses, last = _presses(browser, file, step)
-            times[file].append(median(presses))
-    return list(times.values())
+        times, last = _presses(browser, files, place * (last - PRESSES) // PLACES)
+        by_place.append(times)
+    return [list(times) for times in zip(*by_place, strict=True)]
 
 
 def run(inputs: Inputs) -> None:

@@ -54,6 +54,11 @@ export class Legend {
     return this.entry(role.name, role.meaning, () => roleSwatch(role, theme));
   }
 
+  /** @type {(look: LineLook, theme: Theme) => HTMLElement} */
+  lineEntry(look, theme) {
+    return this.entry("", look.name, () => swatch((ctx) => paintLine(ctx, look, [-11, 0], [look.style === "arrow" ? 24 : 11, 0], null, 11, theme)));
+  }
+
   /** @type {(view: View, theme: Theme, story: Story) => void} */
   show({ looks, sets, lines }, theme, { isRun, colorMarks: [mark] }) {
     const isShown = (/** @type {number} */ v) => looks[v].at === v && !looks[v].hidden;
@@ -61,9 +66,7 @@ export class Legend {
     const roles = sets.filter(({ role, vertices }) => vertices.some((v) => isShown(v) && (!role.shape || looks[v].body === role)));
     const entries = [
       ...roles.map(({ role }) => this.roleEntry(role, theme)),
-      ...lines.map(({ look }) => this.entry("", look.name, () => swatch((ctx) => {
-        paintLine(ctx, look, [-11, 0], [look.style === "arrow" ? 24 : 11, 0], null, 11, theme);
-      }))),
+      ...lines.map(({ look }) => this.lineEntry(look, theme)),
     ];
     if (looks.some(({ faded }, v) => faded && isShown(v))) {
       const meaning = isRun ? "outside the scope" : "not in play";

@@ -183,6 +183,7 @@ export class Player extends EventTarget {
 
   /** Paint the swatches while the student reads, so that the first steps do not wait for them. */
   prepare() {
+    for (const look of Object.values(this.story.lines)) this.legend.lineEntry(look, this.theme);
     for (const role of Object.values(this.story.roles)) {
       this.legend.roleEntry(role, this.theme);
       if (role.listed && !this.sets.rows.has(role)) this.sets.build(role, this.theme);
