@@ -16,7 +16,7 @@ _call_back = SafeSessionState.on_script_will_rerun
 
 def _call_back_to_the_end(state: SafeSessionState, *arguments: Any, **options: Any) -> None:
     attributes = vars(state)  # Assigning an attribute of this class would store it in the session.
-    give_way, attributes["_yield_callback"] = attributes["_yield_callback"], lambda: None
+    give_way, attributes["_yield_callback"] = attributes.get("_yield_callback"), lambda: None
     try:
         _call_back(state, *arguments, **options)
     finally:
