@@ -2,11 +2,12 @@
 
 import re
 import time
+from math import inf
 from pathlib import Path
 
 from benchmarks.chromium import require_chromium
 from benchmarks.inputs import Inputs
-from benchmarks.report import row, table, target
+from benchmarks.report import CannotMeasure, row, table, target
 from benchmarks.versions import CHECKOUT, in_turns, python_in
 from run import TEST_ARGUMENTS
 
@@ -15,14 +16,20 @@ RELEASE_ARGUMENTS = ["--numprocesses=2", "--dist=loadfile"]
 
 
 def _seconds(version: Path) -> float:
-    is_ours, start = version == CHECKOUT, time.perf_counter()
-    printed = python_in(version, "-m", "pytest", *(TEST_ARGUMENTS if is_ours else RELEASE_ARGUMENTS))
-    seconds = time.perf_counter() - start
-    row(
-        "this checkout" if is_ours else "the release",
-        re.findall(r"(\d+) passed", printed)[-1],
-        f"{seconds:.0f}",
+    """A turn of the release that fails does not count: one of its tests loses a click now and then."""
+    name, arguments = (
+        ("this checkout", TEST_ARGUMENTS) if version == CHECKOUT else ("the release", RELEASE_ARGUMENTS)
     )
+    start = time.perf_counter()
+    try:
+        printed = python_in(version, "-m", "pytest", *arguments)
+    except CannotMeasure:
+        if version == CHECKOUT:
+            raise
+        row(name, "some failed", "")
+        return inf
+    seconds = time.perf_counter() - start
+    row(name, re.findall(r"(\d+) passed", printed)[-1], f"{seconds:.0f}")
     return seconds
 
 
@@ -30,4 +37,6 @@ def run(_: Inputs) -> None:
     require_chromium()
     table("The tests", "version", "tests passed", "seconds")
     ours, theirs = in_turns(ROUNDS, _seconds)
+    if theirs == inf:
+        raise CannotMeasure("the release's tests failed in every turn")
     target("the tests in half of the release's time", f"{ours / theirs:.2f}", ours <= theirs / 2)

@@ -3,6 +3,7 @@ import re
 import networkx as nx
 from playwright.sync_api import expect
 
+from benchmarks.hard_graphs import too_hard
 from tests.browser.harness import expect_step, last_step, player, settle, upload
 
 AWKWARD = ["</script>", "<a href=x>", "$x$", "*b*", "=1+1", ":red[r]", ":smile:", "www.a.b", "a->b"]
@@ -129,7 +130,9 @@ def test_a_graph_too_large_for_the_player_gets_its_result(server, visit):
 
 
 def test_long_work_can_be_canceled(server, visit):
-    page = visit(server.url)
-    upload(page, "dense.g6", nx.to_graph6_bytes(nx.complement(nx.Graph((i, i + 500) for i in range(500)))))
-    page.get_by_role("button", name="Cancel", exact=True).first.click()
-    expect(page.get_by_text("was canceled")).to_be_visible()
+    """Recognition spends its whole budget on this graph, however fast the machine is."""
+    page = visit(f"{server.url}/graph")
+    upload(page, "hard.g6", nx.to_graph6_bytes(too_hard()))
+    expect(page.get_by_text("Checking whether it is Artemis…")).to_be_visible()
+    page.get_by_role("button", name="Cancel", exact=True).click()
+    expect(page.get_by_text("Checking whether it is Artemis was canceled")).to_be_visible()
