@@ -73,9 +73,12 @@ def upload_box(label: str = "Upload a graph or a lesson file", compact: bool = F
                 context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
 
     visibility: Any = "collapsed" if compact else "visible"
-    st.file_uploader(
+    if st.file_uploader(
         label, key=key, on_change=uploaded, label_visibility=visibility, width=98 if compact else "stretch"
-    )
+    ):
+        # A file that is still in its box has had no callback.
+        uploaded()
+        st.rerun()
 
 
 def paste_box(height: int = 150) -> None:

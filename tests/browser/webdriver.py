@@ -50,7 +50,11 @@ class Driver:
         return self.send("ExecuteScript", script=script, args=args)
 
     def wait(self, expression):
-        return until(lambda: self.run(f"return {expression}"), expression)
+        try:
+            return until(lambda: self.run(f"return {expression}"), expression)
+        except AssertionError as error:
+            error.add_note(self.run("return `${location.href}\\n${document.body.innerText.slice(0, 2000)}`"))
+            raise
 
     def open(self, url):
         self.run("window.isLeft = true")  # WebKit can answer before it has left the old page.
