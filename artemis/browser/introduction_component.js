@@ -1,6 +1,7 @@
 // The introduction inside Streamlit. A cookie marks it as seen, so that the next visit's first run can leave it out.
 
 import { Introduction } from "./introduction.js";
+import { withQuery } from "./lesson_address.js";
 import { Player } from "./player.js";
 
 const A_YEAR = 365 * 24 * 60 * 60;
@@ -51,14 +52,11 @@ export default function render(mount) {
  */
 function followInAddress(player) {
   let timer = 0;
-  const write = () => {
-    const url = new URL(location.href);
-    url.searchParams.set("intro", String(player.step));
-    if (player.root.isConnected) history.replaceState(history.state, "", url);
-  };
+  const write = () => history.replaceState(history.state, "", withQuery(location.href, { intro: String(player.step) }));
   player.addEventListener("step", () => {
     clearTimeout(timer);
-    timer = setTimeout(write, PAUSE_MS);
+    // The run takes the parameter away while this player is still on the page, and it must not come back.
+    timer = setTimeout(() => player.root.isConnected && new URLSearchParams(location.search).has("intro") && write(), PAUSE_MS);
   });
   write();
 }

@@ -51,6 +51,18 @@ def test_a_newcomer_answers_by_clicking_and_flows_into_the_tour(server, visit):
     expect_run(page)
 
 
+def test_a_late_write_does_not_bring_the_introduction_back_into_the_address(server, visit):
+    page = visit(f"{server.url}/?intro=0")
+    expect_step(page, 0)
+    # As the run does on its way in, while this player is still on the page.
+    player(page).evaluate("""async root => {
+        root.player.go(1);
+        history.replaceState(history.state, "", "?example=tour");
+        await new Promise(done => setTimeout(done, 700));
+    }""")
+    assert "intro" not in page.evaluate("location.href")
+
+
 def test_it_can_be_skipped_left_and_opened_again_without_losing_the_graph(server, visit):
     page = visit(f"{server.url}/?step=2", storage_state=None)
     expect_run(page)
