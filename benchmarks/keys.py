@@ -16,7 +16,8 @@ from benchmarks.versions import CHECKOUT, python_in, release
 from tests.browser.harness import expect_step, last_step, launch
 
 PLACES, PRESSES = 6, 12  # So many presses in a row, from each of so many places spread over the run.
-# While vertices slide in one page, the other would be timed on a busy machine.
+# While one page slides its vertices or paints ahead, the other would be timed on a busy machine.
+REST_MS = 60
 SLIDE_MS, IS_SLIDING = 450, "document.querySelector('.player').player.stage.sliding.size > 0"
 
 
@@ -36,7 +37,7 @@ def _presses(browser: Browser, files: list[Path], step: int) -> tuple[list[float
             for page in pages:
                 page.keyboard.press("ArrowRight")
                 page.evaluate(AWAIT_TIMES, done)
-                page.wait_for_timeout(SLIDE_MS * page.evaluate(IS_SLIDING))
+                page.wait_for_timeout(SLIDE_MS if page.evaluate(IS_SLIDING) else REST_MS)
         for page in pages:
             expect_step(page, step + PRESSES)
         return [median(page.evaluate("times")) for page in pages], last_step(pages[0])

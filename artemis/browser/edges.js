@@ -1,11 +1,11 @@
 // The edges of the picture. They are always the original ones, drawn between the vertices that their ends have merged into.
 //
 // vis-network strokes those of a small graph. Thousands would take longer than all the rest of a step, and seldom
-// change, so they are kept as two images under the canvas: every edge, and those within the scope.
+// change, so they are kept as two images: every edge, and those within the scope.
 
 import { el } from "./dom.js";
 import { along, detour } from "./geometry.js";
-import { strokeLine } from "./paint.js";
+import { paintLayer, strokeLine } from "./paint.js";
 
 /** @typedef {{id: number, u: number, v: number, control: Point | null}} Edge */
 /** @typedef {{strong: Set<number>, rest: number}} Emphasis the vertices whose edges to each other are strong, and the strength of the rest */
@@ -24,12 +24,8 @@ export function route(p, q, spots, radius) {
 }
 
 export class Edges {
-  /**
-   * @param {Story["edges"]} original
-   * @param {HTMLElement} box
-   */
-  constructor(original, box) {
-    this.box = box;
+  /** @param {Story["edges"]} original */
+  constructor(original) {
     this.original = original;
     /** @type {Edge[]} */
     this.drawn = [];
@@ -39,7 +35,7 @@ export class Edges {
     this.spots = new Map();
     /** All that the edges depend on. @type {number[]} */
     this.placing = [];
-    this.layers = [0, 1].map(() => ({ canvas: el("canvas", { class: "edges" }), shows: "" }));
+    this.layers = [0, 1].map(() => ({ canvas: el("canvas"), shows: "" }));
   }
 
   /**
@@ -108,14 +104,13 @@ export class Edges {
   }
 
   /**
-   * Bring the images up to date, and paint afresh the strong ones, if they are few and no line stands for them.
+   * Paint the images, brought up to date, and afresh the strong ones, if they are few and no line stands for them.
    * @type {(ctx: CanvasRenderingContext2D, theme: Theme, width: number, emphasis: Emphasis, lines: View["lines"]) => void}
    */
   paint(ctx, theme, width, { strong, rest }, lines) {
     const faded = [...this.spots.values()].flatMap(({ v, look }) => (look.faded ? [v] : []));
-    this.paintLayer(ctx, 0, "", () => this.drawn, theme, width, faded.length ? 0.2 : rest);
-    this.layers[1].canvas.hidden = !faded.length;
-    if (faded.length) this.paintLayer(ctx, 1, String(faded), () => this.drawn.filter((edge) => !this.isFaded(edge)), theme, width, rest);
+    this.paintImage(ctx, 0, "", () => this.drawn, theme, width, faded.length ? 0.2 : rest);
+    if (faded.length) this.paintImage(ctx, 1, String(faded), () => this.drawn.filter((edge) => !this.isFaded(edge)), theme, width, rest);
     if (rest === 1) return;
     const lined = new Set(lines.flatMap(({ pairs }) => pairs.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`])));
     const edges = [...strong].sort((u, v) => u - v).flatMap((u) => this.from[u] ?? []).filter((edge) => strong.has(edge.v) && !this.isFaded(edge) && !lined.has(`${edge.u} ${edge.v}`));
@@ -125,7 +120,7 @@ export class Edges {
   }
 
   /** @type {(ctx: CanvasRenderingContext2D, which: number, part: string, edgesOf: () => Edge[], theme: Theme, width: number, alpha: number) => void} */
-  paintLayer(ctx, which, part, edgesOf, theme, width, alpha) {
+  paintImage(ctx, which, part, edgesOf, theme, width, alpha) {
     const layer = this.layers[which];
     const { canvas } = layer;
     const shows = `${ctx.canvas.width} ${ctx.canvas.height} ${theme.edge} ${part}`;
@@ -140,7 +135,6 @@ export class Edges {
       Object.assign(own, { strokeStyle: theme.edge, lineWidth, globalAlpha: Math.max(0.1, Math.min(1, (200 / edges.length) ** 0.75)) });
       this.stroke(own, edges);
     }
-    canvas.style.opacity = String(alpha);
-    if (!canvas.parentNode) this.box.append(canvas);
+    paintLayer(ctx, canvas, { globalAlpha: alpha });
   }
 }

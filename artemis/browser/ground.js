@@ -2,7 +2,7 @@
 
 import { el } from "./dom.js";
 import { labelInside } from "./lettering.js";
-import { paintSpot, paintTexts } from "./paint.js";
+import { paintLayer, paintSpot, paintTexts } from "./paint.js";
 
 /** Past so many changes, it is quicker to paint everything. */
 const MOST_PATCHES = 30;
@@ -51,9 +51,6 @@ export class Ground {
       paintTexts(own, touched.flatMap((spot) => labelInside(spot, spot.look.short ?? spot.look.label, 0, theme) ?? []), theme);
       own.restore();
     }
-    ctx.save();
-    ctx.resetTransform();
-    ctx.drawImage(this.canvas, 0, 0);
-    ctx.restore();
+    paintLayer(ctx, this.canvas);
   }
 }

@@ -19,6 +19,9 @@ export function spelled(sentence, story) {
   return sentence.replace(MENTION, (_, numbers) => `\u2068${nameOf(numbers, story).replace(/[\u2068\u2069]/g, "")}\u2069`);
 }
 
+/** The vertices that a sentence mentions, in its order. @param {string} sentence */
+export const mentionedIn = (sentence) => [...sentence.matchAll(MENTION)].map(([, numbers]) => parseInt(numbers));
+
 /**
  * The short label of the vertex that is mentioned so.
  * @type {(numbers: string, story: Pick<Story, "nodes">) => string}

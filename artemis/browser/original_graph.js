@@ -45,7 +45,9 @@ export class Original {
     setText(this.caption, `Original graph: ${merged ? `${merged} merged (purple ties)` : "nothing merged"}`);
     const [width, height] = this.size;
     const frame = `${width} ${height} ${theme.ink} ${home}`;
-    const state = `${frame} ${this.isShortened} ${looks.map(({ at }) => [at, looks[at].color])}`;
+    const isEnlarged = this.element.getAttribute("aria-expanded") === "true";
+    const prefersNames = isEnlarged && !this.isShortened;
+    const state = `${frame} ${prefersNames} ${looks.map(({ at }) => at + looks.length * looks[at].color)}`;
     const ctx = this.canvas.getContext("2d");
     if (state === this.painted || !ctx || !width || !height) return;
     this.painted = state;
@@ -82,10 +84,9 @@ export class Original {
     });
     for (const spot of spots) paintSpot(ctx, spot, theme);
     // The thumbnail has room for labels only inside its vertices.
-    const isEnlarged = this.element.getAttribute("aria-expanded") === "true";
     if (!isEnlarged && !spots.every((spot) => labelInside(spot, spot.look.short ?? spot.look.label, 0, theme))) return;
     const lettering = () => new Lettering(spots, { width, height }, theme);
-    paintTexts(ctx, lettering().writeAll(isEnlarged && !this.isShortened && lettering().hasRoomForNames()), theme);
+    paintTexts(ctx, lettering().writeAll(prefersNames && lettering().hasRoomForNames()), theme);
   }
 
   /** @type {(story: Story, where: Point[], width: number, height: number, theme: Theme) => void} */

@@ -152,3 +152,15 @@ export function paintLine(ctx, look, p, q, control, radius, theme, onTop = false
   }
   ctx.restore();
 }
+
+/**
+ * Lay an image of the canvas's own size over it, pixel for pixel.
+ * @type {(ctx: CanvasRenderingContext2D, image: HTMLCanvasElement, style?: Partial<CanvasCompositing>) => void}
+ */
+export function paintLayer(ctx, image, style = {}) {
+  ctx.save();
+  ctx.resetTransform();
+  Object.assign(ctx, style);
+  ctx.drawImage(image, 0, 0);
+  ctx.restore();
+}

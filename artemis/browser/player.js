@@ -7,6 +7,7 @@ import { CodeBox } from "./code_box.js";
 import { button, download, el, icon, isTyping, setText, themeOf } from "./dom.js";
 import { Legend } from "./legend.js";
 import { Lens } from "./lens.js";
+import { LookAhead } from "./look_ahead.js";
 import { Original } from "./original_graph.js";
 import { PhaseMap } from "./phase_map.js";
 import { Picker } from "./picker.js";
@@ -93,6 +94,7 @@ export class Player extends EventTarget {
     this.picture = new Picture(story);
     this.stage = this.buildStage();
     this.lens = new Lens(this);
+    this.lookAhead = new LookAhead(this);
     this.load(story, step);
 
     this.listeners = new AbortController();
@@ -218,7 +220,8 @@ export class Player extends EventTarget {
   /** @param {boolean} animate */
   draw(animate = false) {
     const { story, theme, picker: { picked }, frame: { result } } = this;
-    const view = this.picture.view(this.trips.trip ? {} : { ...(picked.length && { "role:picked": picked }), ...this.extra });
+    const extra = this.trips.trip ? {} : { ...(picked.length && { "role:picked": picked }), ...this.extra };
+    const view = (!this.trips.trip && !Object.keys(extra).length && this.lookAhead.view) || this.picture.view(extra);
     this.stage.show(view, animate);
     this.original.element.hidden = !story.isRun || view.looks.every(({ at }, v) => at === v);
     this.drawOriginal();

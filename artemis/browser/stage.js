@@ -13,7 +13,7 @@ import { along, between, distance } from "./geometry.js";
 import { Ground } from "./ground.js";
 import { Lettering, isIn } from "./lettering.js";
 import { describe } from "./names.js";
-import { accentOf, paintLine, paintSpot, paintTexts } from "./paint.js";
+import { accentOf, paintLayer, paintLine, paintSpot, paintTexts } from "./paint.js";
 import { Seats } from "./seating.js";
 
 const SLIDE_MS = 380;
@@ -66,7 +66,12 @@ export class Stage {
     this.spots = [];
     /** Points along the lines as last painted. @type {Point[]} */
     this.alongLines = [];
-    this.edges = new Edges(drawing.edges, box);
+    this.edges = new Edges(drawing.edges);
+    /** Where a view is painted before it is asked for. */
+    this.spare = el("canvas");
+    this.isPaintingAhead = false;
+    /** What is on the spare, until anything else is painted. @type {{view: View, words: string, spots: Spot[], isShortened: boolean} | null} */
+    this.ahead = null;
 
     const ctxRenderer = (/** @type {{ctx: CanvasRenderingContext2D, id: number}} */ { ctx, id }) => ({ drawNode: () => this.paintGround(ctx, id) });
     const edges = areFew(drawing.edges) ? drawing.edges.map((edge, id) => ({ ...edge, id })) : [];
@@ -75,6 +80,8 @@ export class Stage {
     // Merely visiting hundreds of nodes would take vis-network longer than it takes to paint what has changed.
     this.ground = nodes.length > PROPORTIONS.mostLabeled ? new Ground() : null;
     if (this.ground) this.network.renderer._drawNodes = () => ({ drawExternalLabels() {} });
+    this.canvas = /** @type {HTMLCanvasElement} */ (this.network.canvas.frame.canvas);
+    this.network.canvas.getContext = () => (this.isPaintingAhead ? this.spare : this.canvas).getContext("2d");
     this.camera = new Camera(this.network);
     this.tip = box.appendChild(el("span", { class: "vertex-tip", hidden: "" }));
     box.querySelector(".vis-network")?.removeAttribute("tabindex");
@@ -86,7 +93,7 @@ export class Stage {
 
   /** @param {{moved(): void, clicked(v: number | null, at: Point): void}} listener */
   listen(listener) {
-    const { network } = this;
+    const { network, canvas } = this;
     const handled = () => {
       this.keepsFitted = false;
       this.camera.handled();
@@ -114,7 +121,6 @@ export class Stage {
       this.repaint();
       if (!this.isCloseUp) listener.moved();
     });
-    const { canvas } = network.canvas.frame;
     canvas.addEventListener("mousemove", (/** @type {MouseEvent} */ event) => event.buttons || this.light(this.vertexAt(event.offsetX, event.offsetY)));
     canvas.addEventListener("mouseleave", () => this.light(null));
   }
@@ -149,7 +155,7 @@ export class Stage {
     }
     this.cast = castOf(view, this.words.mentioned, this.words.pickable);
     if (view.looks.some(({ hidden }, v) => hidden !== before[v]?.hidden)) this.reseat();
-    this.repaint();
+    if (view !== this.ahead?.view) this.repaint();
   }
 
   /**
@@ -161,7 +167,26 @@ export class Stage {
     this.cast = castOf(this.view, words.mentioned, words.pickable);
     if (this.wishes.closeUp || this.isCloseUp) this.fit();
     else if (this.wishes.follow) this.bringIntoView([...(this.cast.subjects.size ? this.cast.subjects : this.cast.inPlay)]);
-    this.repaint();
+    if (this.view !== this.ahead?.view || JSON.stringify(words) !== this.ahead.words) return this.repaint();
+    [this.spots, this.isShortened] = [this.ahead.spots, this.ahead.isShortened];
+    paintLayer(this.network.canvas.getContext(), this.spare, { globalCompositeOperation: "copy" });
+    this.announce();
+  }
+
+  /**
+   * Paint a view on the spare, from which `attend` copies it if that view comes next, with those words.
+   * Not if a vertex would move.
+   * @type {(view: View, words: Stage["words"]) => void}
+   */
+  paintAhead(view, words) {
+    const { canvas: { width, height }, spare, view: present, cast, spots, isShortened } = this;
+    const isStill = view.looks.every(({ at, hidden }, v) => at === present.looks[v].at && hidden === present.looks[v].hidden);
+    if (!isStill || this.sliding.size || this.wishes.closeUp || this.lit !== null || !this.box.clientWidth) return;
+    if (spare.width !== width || spare.height !== height) Object.assign(spare, { width, height });
+    Object.assign(this, { isPaintingAhead: true, view, cast: castOf(view, words.mentioned, words.pickable) });
+    this.network.body.emitter.emit("_redraw");
+    this.ahead = { view, words: JSON.stringify(words), spots: this.spots, isShortened: this.isShortened };
+    Object.assign(this, { isPaintingAhead: false, view: present, cast, spots, isShortened });
   }
 
   /** @param {number[]} vertices */
@@ -369,6 +394,12 @@ export class Stage {
     const isSpelledOut = (/** @type {Spot} */ spot) => wishes.names !== false && (isCloseUp || (spot.isSubject && isFew && !merged.has(spot.v)));
     paintTexts(ctx, lettering.writeAll(prefersNames, isSpelledOut, isCloseUp ? 24 : -1), theme);
     this.isShortened = lettering.isShortened || Boolean(ground && this.hasShortLabels);
+    if (!this.isPaintingAhead) this.announce(lit);
+  }
+
+  /** A new picture is on show. @param {Spot} [lit] */
+  announce(lit) {
+    this.ahead = null;
     this.showTip(lit);
     this.box.dispatchEvent(new Event("stage"));
   }

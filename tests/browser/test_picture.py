@@ -223,19 +223,63 @@ def test_a_crowd_looks_the_same_stepped_to_as_jumped_to(show):
             root.player.go(step);
             await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
         }
-        const [top, ...edges] = root.querySelectorAll(".canvas canvas:not([hidden])");
-        const ctx = top.cloneNode().getContext("2d");
-        for (const layer of [...edges, top]) {
-            ctx.globalAlpha = Number(layer.style.opacity || 1);
-            ctx.drawImage(layer, 0, 0);
-        }
-        return ctx.canvas.toDataURL();
+        return root.querySelector(".canvas canvas").toDataURL();
     }"""
     for step in (12, 45):
         stepped = player(page).evaluate(pixels, list(range(step - 12, step + 1)))
         jumped = player(page).evaluate(pixels, [10**6, step])
         # Smoothing rounds a little differently under a clip.
         assert abs(on_white(stepped) - on_white(jumped)).max() < 0.03
+
+
+# For each move: whether the picture had been painted ahead, and whether it is what a fresh paint gives.
+MOVES = """async (root, [count, direction]) => {
+    const {stage} = root.player, found = [];
+    const pixels = () => stage.canvas.getContext("2d").getImageData(0, 0, stage.canvas.width, stage.canvas.height).data;
+    for (let i = 0; i < count; i++) {
+        stage.network.redraw();
+        root.player.lookAhead.paint();
+        const foreseen = stage.ahead?.view;
+        root.player.transport.move(direction);
+        await null;
+        const wasReady = stage.view === foreseen && !stage.ahead && !stage.network.renderer.redrawRequested;
+        await new Promise(requestAnimationFrame);
+        const shown = pixels();
+        stage.network.redraw();
+        found.push([wasReady, pixels().every((byte, i) => byte === shown[i])]);
+    }
+    return found;
+}"""
+
+
+@pytest.mark.parametrize("n", [30, 120])
+def test_a_step_painted_ahead_is_the_same_picture_and_yields_to_any_change(show, n):
+    lesson = named_lesson("long", n, family="hole_rich")
+    page, _ = show(lesson)
+    merge = steps_of(lesson, "pair_contracted")[0]
+    look(page, merge - 5)
+    there, back = (player(page).evaluate(MOVES, [7, direction]) for direction in (1, -1))
+    assert all(is_same for _, is_same in there + back)
+    assert [was_ready for was_ready, _ in there] == [True] * 4 + [False] + [True] * 2  # Not the contraction.
+    assert [was_ready for was_ready, _ in back] == [False, True, False] + [True] * 4  # Nor a change of mind.
+    change_and_step = """async (root, change) => {
+        const {player} = root, {stage} = player;
+        player.go(player.step + 1);
+        await new Promise(done => { const look = () => stage.ahead ? done() : setTimeout(look, 10); setTimeout(look, 100); });
+        if (change === "zoom") stage.network.moveTo({scale: 2 * stage.network.getScale()});
+        else if (change === "pick") player.extra = {"role:focus": [0, 1]};
+        else player.lens.names.click();
+        await null;
+        await new Promise(requestAnimationFrame);
+        player.transport.move(1);
+        await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+        const shown = stage.canvas.toDataURL();
+        stage.network.redraw();
+        return shown === stage.canvas.toDataURL();
+    }"""
+    for change in ("zoom", "names", "pick"):
+        look(page, 1)
+        assert player(page).evaluate(change_and_step, change), change
 
 
 def test_a_vertex_of_a_crowd_can_be_dragged(show):
