@@ -19,6 +19,7 @@ from artemis.player.offline_page import lesson_page
 from artemis.theory.generators import FAMILIES
 from tests.browser.harness import expect_step, player
 from tests.browser.test_accessibility import AXE
+from tests.browser.webdriver import until
 from tests.needs import require, sweep
 
 # Each text with the box of its ink, and each vertex as the shape that is filled and then outlined, in pixels.
@@ -232,54 +233,52 @@ def test_a_crowd_looks_the_same_stepped_to_as_jumped_to(show):
         assert abs(on_white(stepped) - on_white(jumped)).max() < 0.03
 
 
-# For each move: whether the picture had been painted ahead, and whether it is what a fresh paint gives.
-MOVES = """async (root, [count, direction]) => {
-    const {stage} = root.player, found = [];
-    const pixels = () => stage.canvas.getContext("2d").getImageData(0, 0, stage.canvas.width, stage.canvas.height).data;
-    for (let i = 0; i < count; i++) {
-        stage.network.redraw();
-        root.player.lookAhead.paint();
-        const foreseen = stage.ahead?.view;
-        root.player.transport.move(direction);
+# Paints ahead, makes a change if one is named, and moves. Gives whether the picture was ready, and whether it is what a
+# fresh paint gives. No timer may run between those two, since a crowd's image rounds differently each time it is patched.
+MOVE = """async (root, [direction, change]) => {
+    const {player} = root, {stage} = player;
+    const painted = async () => {
         await null;
-        const wasReady = stage.view === foreseen && !stage.ahead && !stage.network.renderer.redrawRequested;
-        await new Promise(requestAnimationFrame);
-        const shown = pixels();
-        stage.network.redraw();
-        found.push([wasReady, pixels().every((byte, i) => byte === shown[i])]);
-    }
-    return found;
+        if (stage.network.renderer.redrawRequested) await new Promise(requestAnimationFrame);
+    };
+    stage.network.redraw();
+    await new Promise(requestAnimationFrame);
+    player.lookAhead.paint();
+    if (change === "zoom") stage.network.moveTo({scale: 2 * stage.network.getScale()});
+    if (change === "names") player.lens.names.click();
+    if (change === "marks") player.extra = {"role:focus": [0, 1]};
+    await painted();
+    const foreseen = stage.ahead?.view;
+    player.transport.move(direction);
+    await null;
+    const wasReady = stage.view === foreseen && !stage.network.renderer.redrawRequested;
+    await painted();
+    const shown = stage.canvas.toDataURL();
+    stage.network.redraw();
+    return [wasReady, shown === stage.canvas.toDataURL()];
 }"""
 
 
-@pytest.mark.parametrize("n", [30, 120])
+@pytest.mark.parametrize("n", sweep(120, 30))
 def test_a_step_painted_ahead_is_the_same_picture_and_yields_to_any_change(show, n):
     lesson = named_lesson("long", n, family="hole_rich")
     page, _ = show(lesson)
-    merge = steps_of(lesson, "pair_contracted")[0]
-    look(page, merge - 5)
-    there, back = (player(page).evaluate(MOVES, [7, direction]) for direction in (1, -1))
-    assert all(is_same for _, is_same in there + back)
-    assert [was_ready for was_ready, _ in there] == [True] * 4 + [False] + [True] * 2  # Not the contraction.
-    assert [was_ready for was_ready, _ in back] == [False, True, False] + [True] * 4  # Nor a change of mind.
-    change_and_step = """async (root, change) => {
-        const {player} = root, {stage} = player;
-        player.go(player.step + 1);
-        await new Promise(done => { const look = () => stage.ahead ? done() : setTimeout(look, 10); setTimeout(look, 100); });
-        if (change === "zoom") stage.network.moveTo({scale: 2 * stage.network.getScale()});
-        else if (change === "pick") player.extra = {"role:focus": [0, 1]};
-        else player.lens.names.click();
-        await null;
-        await new Promise(requestAnimationFrame);
-        player.transport.move(1);
-        await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
-        const shown = stage.canvas.toDataURL();
-        stage.network.redraw();
-        return shown === stage.canvas.toDataURL();
-    }"""
-    for change in ("zoom", "names", "pick"):
-        look(page, 1)
-        assert player(page).evaluate(change_and_step, change), change
+
+    def move(direction, change=None):
+        was_ready, is_same = player(page).evaluate(MOVE, [direction, change])
+        assert is_same, change
+        return was_ready
+
+    look(page, steps_of(lesson, "pair_contracted")[0] - 4)
+    assert [move(1) for _ in range(5)] == [True, True, True, False, True]  # Not the contraction.
+    assert [move(-1) for _ in range(3)] == [False, False, True]  # Nor the turn, nor the undoing.
+    for change in ("zoom", "names", "marks"):
+        look(page, 0)
+        assert not move(1, change)
+    look(page, 0)
+    assert until(
+        lambda: player(page).evaluate("root => root.player.stage.ahead !== null"), "a paint unasked", 20
+    )
 
 
 def test_a_vertex_of_a_crowd_can_be_dragged(show):
