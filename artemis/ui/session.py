@@ -33,7 +33,7 @@ class _Visitor:
     entries: int = 0  # How many entries the browser's history has been asked to add.
     bad_link: str = ""
     awaited: tuple[str, int] | None = None
-    requests: dict[str, Any] = field(default_factory=dict)
+    request: tuple[str, Any] = ("", None)  # Its kind, and what was asked for.
     link: tuple[Lesson, str | None] | None = None  # The last token made, and of what.
 
 
@@ -63,7 +63,7 @@ def adopt(new: Lesson, new_entry: bool | None = None) -> None:
     visitor.entries += not is_graph_of(new) if new_entry is None else new_entry
     visitor.edition += new != visitor.lesson or bool(new_entry)
     visitor.lesson, visitor.bad_link, visitor.awaited = new, "", None
-    visitor.requests.clear()
+    request("", None)
 
 
 def request(kind: str, what: Any) -> None:
@@ -71,12 +71,13 @@ def request(kind: str, what: Any) -> None:
 
     A run can be cut short anywhere, so the request stands, on every page, until some lesson is adopted.
     """
-    _visitor().requests = {kind: what}
+    _visitor().request = (kind, what)
 
 
 def requested(kind: str) -> Any:
     """What has been asked for, or None."""
-    return _visitor().requests.get(kind)
+    asked, what = _visitor().request
+    return what if asked == kind else None
 
 
 def move(step: int, positions: tuple[Point, ...] | None, notes: dict[str, Any] | None = None) -> None:

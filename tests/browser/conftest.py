@@ -39,21 +39,22 @@ def forget_all_but_scripts(tab, origin, storage_state=RETURNING):
     tools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "local_storage,indexeddb"})
     tools.send("Page.resetNavigationHistory")
     tools.detach()
+    tab.context.clear_permissions()
     tab.context.clear_cookies()
     tab.context.add_cookies(storage_state["cookies"] if storage_state else [])
 
 
 @pytest.fixture
 def visit(browser, request):
-    """Opens an address as a new visitor. A script error, or a request that leaves the machine, fails the test.
+    """Opens an address as a new visitor. A script error, or a request for another host, fails the test.
 
     A test's first visitor to the shared server takes over one tab, which has the scripts at hand and so loads
-    in half the time. Every other has a context of their own.
+    in half the time. So does one who comes `in_place_of` them. Every other has a context of their own.
     """
     own, shared, faults = [], [], []
     listeners = {
         "pageerror": lambda error: faults.append(error.stack),
-        "request": lambda request: request.url.startswith(LOCAL) or faults.append(request.url),
+        "requestfailed": lambda request: request.url.startswith(LOCAL) or faults.append(request.url),
     }
 
     def leave(tab):
@@ -70,9 +71,30 @@ def visit(browser, request):
         forget_all_but_scripts(tab, request.getfixturevalue("server").url, **options)
         return tab
 
+    def release_tab():
+        tab, *others = shared.pop().pages
+        for event, listener in listeners.items():
+            tab.remove_listener(event, listener)
+        for other in others:
+            other.close()
+        leave(tab)
+
+    def note_exceptions(contexts):
+        for page in (page for context in contexts for page in context.pages):
+            faults.extend(page.get_by_test_id("stException").all_inner_texts())
+
     def open_page(
-        url, width=1366, height=768, color_scheme="light", reduced_motion="no-preference", **options
+        url,
+        width=1366,
+        height=768,
+        color_scheme="light",
+        reduced_motion="no-preference",
+        in_place_of=None,
+        **options,
     ):
+        if in_place_of and in_place_of.context in shared:
+            note_exceptions(shared)
+            release_tab()
         page = page_for(options)
         page.set_viewport_size({"width": width, "height": height})
         page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
@@ -82,15 +104,9 @@ def visit(browser, request):
         return page
 
     yield open_page
-    pages = [page for context in own + shared for page in context.pages]
-    shown = [text for page in pages for text in page.get_by_test_id("stException").all_inner_texts()]
-    for profile in shared:
-        tab, *others = profile.pages
-        for event, listener in listeners.items():
-            tab.remove_listener(event, listener)
-        for other in others:
-            other.close()
-        leave(tab)
+    note_exceptions(own + shared)
+    if shared:
+        release_tab()
     for context in own:
         context.close()
-    assert faults + shown == []
+    assert faults == []

@@ -26,6 +26,8 @@ FEATURES_OFF = [
     # These get in the way of driving a page.
     *("DestroyProfileOnBrowserClose", "PaintHolding", "SuppressFullscreenFromUnfocusedView"),
 ]
+# Any other request fails at once, and so can be noticed without listening to them all.
+LOOPBACK_ONLY = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 expect.set_options(timeout=20_000)
 
 
@@ -37,7 +39,7 @@ def find_chromium():
 def _settings():
     quiet = ["background-networking", "component-update", "sync", "quic", "gpu"]
     flags = [*(f"--disable-{what}" for what in quiet), f"--disable-features={','.join(FEATURES_OFF)}"]
-    return {"executable_path": find_chromium(), "args": flags}
+    return {"executable_path": find_chromium(), "args": flags + LOOPBACK_ONLY}
 
 
 def launch_with_profile(playwright, folder):

@@ -102,7 +102,7 @@ def test_a_citation_opens_on_its_step_and_both_ways_back_return_to_it(server, vi
         expect(page.locator(".artemis.player.run")).to_have_attribute("data-step", str(step))
         expect(words(page)).to_have_text(text)
 
-    page = visit(new_tab)
+    page = visit(new_tab, in_place_of=page)
     for _ in ("as opened", "as reloaded"):
         expect(player(page).locator(".heading")).to_have_text(f"Step {step} of your run")
         expect(page).to_have_url(re.compile("on=own"))

@@ -51,8 +51,8 @@ def skip_to(page, words):
         move_on(page)
 
 
-def address(page):
-    return {name: value for name, (value,) in parse_qs(urlsplit(page.url).query).items()}
+def address(url):
+    return {name: value for name, (value,) in parse_qs(urlsplit(url).query).items()}
 
 
 def offline(visit, tmp_path, lesson):
@@ -195,8 +195,8 @@ def test_drive_takes_the_students_route_with_undo_and_keeps_it(server, visit):
         expect(player(page)).not_to_have_attribute("data-steps", steps)
     expect(text).to_contain_text("proved optimal")
     settle(page)
-    mine = read_link(address(page)["g"])
-    assert mine.choices[0] == 4 and drive(mine).pending is None
+    page.wait_for_url(lambda url: drive(read_link(address(url)["g"])).pending is None)
+    assert read_link(address(page.url)["g"]).choices[0] == 4
     press(page, "Replay in Step through")
     expect_step(page, 0)
     page.keyboard.press("ArrowRight")
@@ -238,8 +238,8 @@ def test_one_link_gives_each_student_a_graph(server, visit):
     expect(page.get_by_text("Level 2 exercise for Ada *L*")).to_be_visible()
     expect(button(page, "Choose for me")).to_be_visible()
     settle(page)
-    assert read_link(address(page)["g"]).edges == exercise(2, "ada *l*").edges
-    assert address(page).keys() == {"mode", "g"}
+    page.wait_for_url(lambda url: address(url).keys() == {"mode", "g"})
+    assert read_link(address(page.url)["g"]).edges == exercise(2, "ada *l*").edges
 
     page.get_by_role("radio", name="Predict").click()
     expect(player(page).locator(".card")).to_contain_text("Question 1 of")

@@ -30,9 +30,11 @@ def saved(page, button):
 
 
 def test_a_copied_link_opens_on_a_cold_server_with_the_drag_and_the_step(server, visit):
-    page = visit(server.url, permissions=["clipboard-read", "clipboard-write"])
-    expect_step(page, 0)
-    page.wait_for_timeout(1000)  # The player settles its height.
+    page = visit(f"{server.url}/?step=1")  # Past the opening line, which moves the player as it goes.
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    expect_step(page, 1)
+    expect(page.locator(".stMarkdownBadge").first).to_be_visible()
+    settle(page)
     before, (x, y) = home(page), vertex_point(page, 8)
     page.mouse.move(x, y)
     page.mouse.down()
@@ -42,7 +44,6 @@ def test_a_copied_link_opens_on_a_cold_server_with_the_drag_and_the_step(server,
     dragged = home(page)
     assert dragged[8] != before[8]
     page.wait_for_url("**g=1.*")
-    page.wait_for_timeout(500)  # Python hears of a step after a pause.
     page.get_by_role("link", name="Share and print").click()
     expect(page.get_by_text("works only on this machine")).to_be_visible()
     page.get_by_role("button", name="Copy the link").click()
@@ -79,7 +80,7 @@ def test_an_example_is_linked_in_full_and_its_files_follow_the_step(server, visi
     page.get_by_role("tab", name="Homework").click()
     page.get_by_role("button", name="Make the worksheet").click()
     assert saved(page, "Save the worksheet").startswith(b"%PDF")
-    expect(player(visit(copied))).to_contain_text("Your choice")
+    expect(player(visit(copied, in_place_of=page))).to_contain_text("Your choice")
 
 
 def test_a_long_export_shows_progress_and_can_be_canceled(server, visit):
@@ -152,11 +153,7 @@ def test_notes_marks_and_a_title_go_from_the_player_into_the_link_the_files_and_
     expect(link_box(page)).to_have_value(f"{server.url}/?step=12&g={link_token(mine)}")
     page.get_by_role("button", name="Make the offline page").click()
     (tmp_path / "page.html").write_bytes(saved(page, "Save the offline page"))
-    for address in (link_box(page).input_value(), (tmp_path / "page.html").as_uri()):
-        opened = visit(address)
-        expect_step(opened, 12)
-        expect(opened.get_by_text("Week <5>").first).to_be_visible()
-        assert opened.get_by_role("note").inner_text() == words
+    addresses = ((tmp_path / "page.html").as_uri(), link_box(page).input_value())
 
     page.reload()
     page.get_by_role("tab", name="Slides and handout").click()
@@ -170,6 +167,12 @@ def test_notes_marks_and_a_title_go_from_the_player_into_the_link_the_files_and_
     page.keyboard.press("Enter")
     page.get_by_role("button", name="Make the Beamer file").click()
     assert saved(page, "Save the Beamer file") == export(replace(mine, marked=(5, 12)), ".tex", slides=True)
+
+    for address, earlier in zip(addresses, (None, page), strict=True):
+        opened = visit(address, in_place_of=earlier)
+        expect_step(opened, 12)
+        expect(opened.get_by_text("Week <5>").first).to_be_visible()
+        assert opened.get_by_role("note").inner_text() == words
 
 
 def test_a_lesson_file_brings_its_notes_to_the_graph_that_is_on_screen(server, visit):
