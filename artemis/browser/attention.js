@@ -16,7 +16,7 @@ export function castOf({ looks, sets, lines }, mentioned, pickable) {
   const subjects = new Set(drawn([
     ...mentioned,
     ...looks.flatMap(({ tag }, v) => (tag ? [v] : [])),
-    ...sets.flatMap(({ key, vertices }) => (key === "focus" || key === "picked" ? vertices : [])),
+    ...sets.flatMap(({ key, vertices }) => (["focus", "offered", "picked"].includes(key) ? vertices : [])),
     ...lines.flatMap(({ pairs }) => pairs.flat()),
   ]));
   const scope = looks.some(({ faded }) => faded) ? looks.flatMap(({ at, faded }, v) => (at === v && !faded ? [v] : [])) : [];

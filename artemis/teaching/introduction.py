@@ -167,7 +167,7 @@ def _even_pairs() -> Iterator[Picture]:
             "From [Art] to [Law], both chordless paths have length 2. The way round by [Geo] does not count: "
             "[Math-Law] is a chord of it.",
             "Two vertices with no edge and no odd chordless path between them are an even pair. It is a theorem that "
-            "merging an even pair never costs a color.",
+            "merging an even pair never costs a color. Our plan needs a new one after each merge, so we must choose well.",
             second="Art-Bio-Law",
             path="Art-Math-Law",
             focus="Art Law",
@@ -236,9 +236,9 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "tour",
             "The rule for roofs",
             "[4] is joined to [1], [2] and [5] as well, but not to [3]. Add it to T, and odd paths have one vertex fewer to use.",
-            "A vertex may be added if it lacks an edge to some vertex of T, and if two vertices with no edge, like [1] and [2], "
-            "stay under the roof, so that there is still a pair to look for. One that is joined to all of T, like [5], "
-            "belongs under it. We grow T as far as this rule allows.",
+            "A vertex joined to all of T, like [5], is under the roof. Any other may be added, but whatever is not joined to it "
+            "then drops out of C(T). So the rule is that two vertices with no edge, like [1] and [2], must stay, for there to "
+            "be a pair to look for. We grow T as far as that allows.",
             missing="3-4",
             **_ROOF,
         )
@@ -272,7 +272,7 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "prism",
             "A second shape: the prism",
             "Under this larger roof, the odd outer path [u-v-w-z] makes no odd hole, because [r] and [s] touch it on the "
-            "way. It makes two triangles, joined corner to corner.",
+            "way. It makes two triangles, with an edge from each corner of one to a corner of the other.",
             "A prism is two triangles joined by three paths. Here [r], [u], [v] and [s], [z], [w] are joined by [r-z], [u-s] "
             "and [v-w]. This one has no even pair either.",
             T="r s",
@@ -287,8 +287,8 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "The third and last: the antihole",
             "Here the outer path [h-f-i-g] has length 3, and the missing edges form a ring of seven. With five or more, that "
             "is called an antihole. It has no even pair either.",
-            "If T keeps to the rule, an odd outer path always makes one of these three shapes. A graph with none of "
-            "them is called Artemis. In it, every outer path is even.",
+            "It is a theorem that, if T keeps to the rule, an odd outer path always makes one of these three shapes. A graph "
+            "with none of them is called Artemis. In it, every outer path is even.",
             T="c d e",
             C="g h",
             odd="h-f-i-g",
@@ -305,7 +305,8 @@ def _the_pair() -> Iterator[Picture]:
             "Back to our graph, which is Artemis. Suppose [7] were not there. Then no outer path is left: the trip from [1] "
             "by [6] to [5] has the chord [1-5].",
             "So an odd chordless path would have to stay inside C(T). Forget the rest, and look for an even pair in that "
-            "smaller graph, by the same method. Once only separate cliques are left, as here, pick from two different ones.",
+            "smaller graph, by the same method. Once only separate cliques are left, as here [1-5] and [2], pick from two "
+            "different ones.",
             second="1-6-5",
             flaw="1-5",
             hidden="7",
@@ -338,11 +339,11 @@ def _the_pair() -> Iterator[Picture]:
     yield Picture(
         _frame(
             "tour",
-            "Shut the doors",
+            "The doors of B",
             "A has no edge inside, and paths over the roof are even. So an odd path from [2] must enter B from [6] or [9], "
             "then step on inside B.",
-            "Call those two the doors of B, or L. The path’s last vertex must miss the door it came by (have no edge to it), "
-            "or there is a chord.",
+            "Where a path from A that avoids the roof first comes next to B is a door of B. Call the set of doors L. The "
+            "path’s last vertex must miss the door it came by (have no edge to it), or there is a chord.",
             L="6 9",
             **ends,
         ),

@@ -4,7 +4,7 @@ PHASES: dict[str, tuple[str, str]] = {
     "set": ("Find T", "T is a roof: between two vertices under it, no odd chordless path can use it."),
     "path": (
         "Path or down",
-        "An odd chordless path needs an outer path to go round the outside. Find one, or else go down into C(T).",
+        "The pair is to come from the ends of an outer path. If there is none, it is safe to go down into C(T).",
     ),
     "pair": ("Pair", "Pick two vertices that no odd chordless path can join, since those are safe to merge."),
     "merge": ("Merge", "Each merge leaves one vertex fewer to color."),

@@ -53,6 +53,7 @@ ROLES: dict[str, Role] = {
     "clique": Role("clique", "all see each other", INK, letter="Q"),
     "witness": Role("witness", "", _RED, letter="!"),
     "focus": Role("look here", "", INK, listed=False),
+    "offered": Role("can be picked", "", INK, listed=False),
     "picked": Role("picked", "", _BLUE, letter="✓"),
 }
 

@@ -153,7 +153,7 @@ def test_the_roof_and_the_outer_path_are_even():
             *roof.T - over.T, *sorted(roof.C), *over.T
         )
     )
-    roof.says("lacks an edge to some vertex of T", "no edge, like 1 and 2", "joined to all of T, like 5")
+    roof.says("no edge, like 1 and 2", "joined to all of T, like 5")
     assert roof.T <= set(roof.G["5"])
     assert set(roof.path("missing")) == roof.T and {"1", "2"} <= roof.C and not roof.G.has_edge("1", "2")
     (length,) = {len(path) - 1 for path in over.paths_within_C() if over.T & set(path)}
@@ -204,15 +204,15 @@ def test_without_an_outer_path_only_the_inside_matters():
         definitions.outer_paths(shown.G, roof.T)
     )
     assert all(set(path) <= shown.C for path in shown.paths_within_C() if len(path) % 2 == 0)
-    shown.says("only separate cliques are left, as here")
-    one, other = nx.connected_components(shown.G.subgraph(shown.C))
+    one, other = sorted(map(sorted, nx.connected_components(shown.G.subgraph(shown.C))))
+    shown.says(f"only separate cliques are left, as here {written(one)} and {written(other)}")
     assert definitions.is_clique(shown.G, one) and definitions.is_clique(shown.G, other)
     assert all(definitions.is_even_pair(shown.G, a, b) for a in one for b in other)
 
 
 def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
     ends, doors, end = map(
-        titled, ["With an outer path: use its ends", "Shut the doors", "Why the pair is even"]
+        titled, ["With an outer path: use its ends", "The doors of B", "Why the pair is even"]
     )
     A, B = definitions.end_cliques(ends.G, ends.T, tuple("28761"))
     assert (ends.roles["A"], ends.roles["B"]) == (A, B)
@@ -226,7 +226,7 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
     assert (
         odd and len(A) == 1 and all(path[-3] in L - set(doors.G[path[-1]]) and path[-2] in B for path in odd)
     )
-    for b, is_right, shown in replies("Shut the doors"):
+    for b, is_right, shown in replies("The doors of B"):
         missed = L - set(shown.G[b])
         assert is_right == definitions.is_even_pair(shown.G, "2", b) == (not missed)
         if is_right:

@@ -87,7 +87,7 @@ def found(event: events.InterestingSetFound, state: Replay, name: Namer, _: Grou
             phase="set",
         )
     return Frame(
-        f"T = {name.set(T)} can grow no further. Under it lies C(T) = {name.set(C)}.",
+        f"T = {name.set(T)} can grow no further. Joined to all of it is C(T) = {name.set(C)}.",
         f"Every vertex{in_scope(state.depth)} outside T and C(T) has been tried. In the paper's words, "
         f"{name.says(T, 'is a maximal interesting set', who='T')}.",
         _HEADING,

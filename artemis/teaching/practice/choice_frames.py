@@ -11,7 +11,13 @@ from dataclasses import replace
 from itertools import pairwise
 
 from artemis.algorithm.choices import Choice
-from artemis.algorithm.events import CliqueBroken, Event, NonSimplicialFound, SearchLayerScanned
+from artemis.algorithm.events import (
+    CliqueBroken,
+    Event,
+    NonSimplicialFound,
+    PairContracted,
+    SearchLayerScanned,
+)
 from artemis.algorithm.replay import Replay
 from artemis.teaching.practice.drive import Drive, Move
 from artemis.teaching.prose import Namer, agreeing
@@ -21,8 +27,8 @@ from artemis.teaching.story import Frame, Stride
 WORDS = {
     "u": (
         "2.2",
-        "Pick a vertex u that misses some vertex of its own component.",
-        "To start an interesting set you need three vertices u – t – v with no edge from u to v. "
+        "Pick a vertex u that misses some vertex that a path from u can reach.",
+        "To start the roof you need three vertices u – t – v with no edge from u to v. "
         "You pick u, then v, and then t, which becomes T.",
     ),
     "v": (
@@ -33,7 +39,7 @@ WORDS = {
     "t": (
         "2.2",
         "Pick a vertex t that sees both {0} and {1}.",
-        "Those two miss each other, so the neighbors of t are not a clique, and t alone is an interesting set.",
+        "Those two miss each other, so the neighbors of t are not a clique, and t alone is a roof: an interesting set.",
     ),
     "test": (
         "3.1",
@@ -106,6 +112,12 @@ def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last:
     lemma, text, why = WORDS[choice.question]
     if state.depth and choice.question in ("u", "v", "t", "r"):
         why += " Only the scope counts: what is faded plays no part."
+    if (
+        drive.moves
+        and _PHASE_OF[(latest := drive.moves[-1]).choice.question] != "pair"
+        and _has_merged(drive, latest)
+    ):
+        why += " The last merge left no choice of pair: go back a few steps to see why."
     unreported = [move for move in drive.moves if move.events == len(drive.events)]
     kept = {role: vertices for role, vertices in last.roles.items() if role not in ("focus", "pair")}
     frame = replace(
@@ -123,7 +135,11 @@ def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last:
         trips=(),
     )
     frame = _brought_up_to_date(frame, choice, state, unreported, drive.events[-1])
-    return replace(frame, roles={**frame.roles, "focus": frozenset(choice.candidates)})
+    return replace(frame, roles={**frame.roles, "offered": frozenset(choice.candidates)})
+
+
+def _has_merged(drive: Drive, since: Move) -> bool:
+    return any(isinstance(event, PairContracted) for event in drive.events[since.events :])
 
 
 def _outcome(choice: Choice, state: Replay, unreported: Sequence[Move], latest: Event, name: Namer) -> str:

@@ -86,7 +86,7 @@ def test_each_choice_is_shown_with_sets_that_are_true():
             check_refusals(choice, state, name, frame)
             G = definitions.induced(state.graph, state.scope)
             seen.add(choice.question)
-            assert roles["focus"] == set(choice.candidates)
+            assert roles["offered"] == set(choice.candidates)
             if choice.question == "test":
                 assert roles["U"] | roles["Z"] == set(G) - state.T - state.C
                 assert not any(definitions.is_interesting(G, state.T | {z}) for z in roles["Z"])
@@ -95,6 +95,21 @@ def test_each_choice_is_shown_with_sets_that_are_true():
             if choice.question == "x":
                 assert not any(definitions.is_clique(G, roles["M"] | {x}) for x in choice.candidates)
     assert seen == set(WORDS) == set(get_args(Question))
+
+
+def test_a_merge_that_left_no_choice_is_pointed_out():
+    """In the tour only 2 sees all of K, and only 5 all of L. In a star, any two leaves will do."""
+
+    def why_after_first_merge(lesson):
+        so_far = drive(replace(lesson, choices=on_to_contraction(lesson)))
+        state = Replay(lesson.graph())
+        for event in so_far.events:
+            state.apply(event)
+        name, last = Namer(lesson.names, state.merged), Frame("", roles=roles_of(state))
+        return choice_frame(so_far, so_far.pending, state, name, last).why
+
+    assert "left no choice of pair" in why_after_first_merge(TOUR)
+    assert "left no choice of pair" not in why_after_first_merge(Lesson.of(nx.star_graph(4), ""))
 
 
 def test_undo_returns_to_the_students_last_choice_past_the_runs_own():
