@@ -73,11 +73,15 @@ export class Edges {
     for (const { u, v, control } of edges) strokeLine(ctx, [this.at(u).x, this.at(u).y], [this.at(v).x, this.at(v).y], control);
   }
 
-  /** Points along the edges of the vertices that have a tag, unless there are too many edges to keep clear of. */
-  besideTags() {
+  /**
+   * Points along the edges that texts should leave in sight, unless there are too many edges to keep clear of:
+   * those of a vertex with a tag, and perhaps those between subjects.
+   * @param {boolean} betweenSubjects
+   */
+  toKeepClear(betweenSubjects) {
     return areFew(this.drawn) ? this.drawn.flatMap(({ u, v, control }) => {
       const [p, q] = [this.at(u), this.at(v)];
-      return p.look.tag || q.look.tag ? along([p.x, p.y], [q.x, q.y], control, 10) : [];
+      return p.look.tag || q.look.tag || (betweenSubjects && p.isSubject && q.isSubject) ? along([p.x, p.y], [q.x, q.y], control, 10) : [];
     }) : [];
   }
 

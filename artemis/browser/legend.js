@@ -23,7 +23,7 @@ function swatch(paint) {
 /** @type {(role: Role, theme: Theme) => HTMLElement} */
 export function roleSwatch(role, theme) {
   return swatch((ctx) => {
-    paintBody(ctx, role.shape ? { ...PLAIN, body: role } : { ...PLAIN, faded: true, rings: [role] }, 7.5, theme);
+    paintBody(ctx, role.shape ? { ...PLAIN, body: role } : { ...PLAIN, faded: Boolean(role.letter), rings: [role] }, 7.5, theme);
     Object.assign(ctx, { font: `700 11px ${theme.font}`, textAlign: "center", textBaseline: "middle" });
     ctx.fillStyle = resolve("ink", theme);
     ctx.fillText(role.letter, 0, 0.5);

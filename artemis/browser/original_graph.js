@@ -68,7 +68,7 @@ export class Original {
     Object.assign(this.canvas, { width: this.backdrop.width, height: this.backdrop.height });
     ctx.drawImage(this.backdrop, 0, 0);
     ctx.scale(devicePixelRatio, devicePixelRatio);
-    Object.assign(ctx, { strokeStyle: TIE, lineWidth: radius * 0.45 });
+    Object.assign(ctx, { strokeStyle: TIE, lineWidth: Math.max(1.5, radius * 0.45) });
     looks.forEach(({ at }, v) => {
       const [p, q] = [where[v], where[at]];
       if (at !== v) strokeLine(ctx, p, q, [(p[0] + q[0]) / 2 + (p[1] - q[1]) / 6, (p[1] + q[1]) / 2 + (q[0] - p[0]) / 6]);
@@ -82,9 +82,10 @@ export class Original {
       };
       return { v, look, x: where[v][0], y: where[v][1], radius: this.radii[v], isSubject: false, isInPlay: false, strength: 1, glow: 0 };
     });
-    for (const spot of spots) paintSpot(ctx, spot, theme);
-    // The thumbnail has room for labels only inside its vertices.
-    if (!isEnlarged && !spots.every((spot) => labelInside(spot, spot.look.short ?? spot.look.label, 0, theme))) return;
+    // The thumbnail has room for labels only inside its vertices. Without them, the vertices make way for the ties.
+    const isLabeled = isEnlarged || spots.every((spot) => labelInside(spot, spot.look.short ?? spot.look.label, 0, theme));
+    for (const spot of spots) paintSpot(ctx, isLabeled ? spot : { ...spot, radius: Math.min(spot.radius, 3) }, theme);
+    if (!isLabeled) return;
     const lettering = () => new Lettering(spots, { width, height }, theme);
     paintTexts(ctx, lettering().writeAll(prefersNames && lettering().hasRoomForNames()), theme);
   }

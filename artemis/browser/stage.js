@@ -387,10 +387,10 @@ export class Stage {
     for (const spot of above) paintSpot(ctx, spot, theme);
 
     const lettering = new Lettering((ground ? above : spots).filter(({ v }) => !this.sliding.has(v)), this.frame, theme, ground ? below : []);
-    lettering.avoided = [...this.alongLines, ...edges.besideTags()];
     lettering.writeCaptions(this.seating.captions.map(([text, ...point]) => [text, ...this.camera.toScreen(point)]));
     const prefersNames = !isCloseUp && (wishes.names ?? this.namesFit);
     const [isFew, merged] = [this.cast.subjects.size <= MOST_SPELLED_OUT, new Set(this.view.looks.map(({ at }, v) => (at === v ? -1 : at)))];
+    lettering.avoided = [...this.alongLines, ...edges.toKeepClear(isFew && !isCloseUp)];
     const isSpelledOut = (/** @type {Spot} */ spot) => wishes.names !== false && (isCloseUp || (spot.isSubject && isFew && !merged.has(spot.v)));
     paintTexts(ctx, lettering.writeAll(prefersNames, isSpelledOut, isCloseUp ? 24 : -1), theme);
     this.isShortened = lettering.isShortened || Boolean(ground && this.hasShortLabels);

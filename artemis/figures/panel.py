@@ -116,9 +116,10 @@ def _legend_entries(frame: Frame, radius: float) -> Iterator[tuple[Iterable[Mark
     for key, role in ROLES.items():
         if frame.roles.get(key):
             look = Look(body=role) if role.shape else Look(rings=(role,))
-            letter = [paint.centered(role.letter, 0, radius * 1.5)] if role.letter else []
             marks = list(paint.body(look, 0, radius))
-            yield [marks[-1], *letter], ": ".join(filter(None, [role.name, role.meaning]))
+            if role.letter:  # It takes the place of the vertex. A ring with neither would look like a vertex.
+                marks = [marks[-1], paint.centered(role.letter, 0, radius * 1.5)]
+            yield marks, ": ".join(filter(None, [role.name, role.meaning]))
     for line, _, rank in lines_in(frame):
         yield paint.lines(line, [(-1.6 * radius, 1.6 * radius)], radius * 2, rank), line.name
     if frame.faded:
