@@ -7,7 +7,7 @@ from benchmarks.inputs import Inputs
 from benchmarks.report import row, table, target
 from benchmarks.versions import CHECKOUT, in_turns, python_in
 
-ROUNDS = 3
+ROUNDS = 9  # A turn is short, so a slow spell can cover several.
 IMPORTS = "from artemis.lessons.lesson import Lesson; from artemis.services.graphs import playable_run"
 RELEASE_IMPORTS = "from artemis.formats.lesson import Lesson; from artemis.ui.jobs import playable_run"
 BUILD = """

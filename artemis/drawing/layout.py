@@ -8,9 +8,11 @@ too large to take in at a glance is then fitted to the shape of the drawing area
 from __future__ import annotations
 
 import math
+from statistics import median
 
 import networkx as nx
 import numpy as np
+from numpy.random import RandomState  # By name, so that a worker loads it before its first job.
 from numpy.typing import NDArray
 
 from artemis.drawing.proportions import PROPORTIONS
@@ -59,7 +61,7 @@ def _draw_component(G: nx.Graph, vertices: list[int]) -> Array:
     for v, i in index.items():
         adjacency[i, [index[u] for u in G[v]]] = True
     D = _distances(adjacency)
-    noise = np.random.RandomState(0)
+    noise = RandomState(0)
     starts = [_classical_scaling(D) + noise.normal(0, 0.05, (n, 2))]
     starts += [noise.normal(0, 1, (n, 2)) for _ in range(4 if n <= 40 else 0)]
     X = min((_majorize(X, D) for X in starts), key=lambda X: _stress(X, D))
@@ -120,7 +122,7 @@ def _fill_width(X: Array) -> Array:
     X *= np.where(X[0] * [1, -1] > 0, -1, 1)  # The first vertex goes to the upper left.
     nearest = (_gaps(X) + np.diag(np.full(len(X), np.inf))).min(axis=1)
     # Dense graphs huddle, and scaling to their tightest spots would leave the rest mostly empty.
-    return X / max(float(np.median(nearest)), float(np.sqrt(np.ptp(X, axis=0).prod() / len(X))) * 0.75)
+    return X / max(median(nearest.tolist()), float(np.sqrt(np.ptp(X, axis=0).prod() / len(X))) * 0.75)
 
 
 def _upright(X: Array, edges: NDArray[np.intp]) -> Array:

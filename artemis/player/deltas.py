@@ -46,7 +46,8 @@ def _delta(before: Frame, after: Frame, n: int) -> Delta:
             delta[key] = list(changed)
 
     for role in {**before.roles, **after.roles}:
-        toggle(f"role:{role}", before.roles.get(role, ()), after.roles.get(role, ()))
+        if (was := before.roles.get(role, ())) is not (now := after.roles.get(role, ())):
+            toggle(f"role:{role}", was, now)
     for kind in {**before.lines, **after.lines}:
         old = {u * n + v for u, v in before.lines.get(kind, ())}
         toggle(f"line:{kind}", old, {u * n + v for u, v in after.lines.get(kind, ())})
