@@ -37,7 +37,7 @@ _routed: ContextVar[bool] = ContextVar("routed", default=False)
 
 def route() -> None:
     """Run the page that the address names."""
-    clicks.let_callbacks_finish()
+    clicks.lose_none()
     st.set_page_config(page_icon=_ICON, layout="wide")
     st.logo(_LOGO)
     pages = [

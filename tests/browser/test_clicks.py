@@ -113,3 +113,26 @@ def test_a_click_that_ends_an_edit_acts_on_the_edited_lesson(server, visit):
     title.fill("Carried")
     page.get_by_role("link", name="Step through", exact=True).click()
     expect(page.locator(".st-key-about")).to_contain_text("Carried")
+
+
+@pytest.mark.parametrize(
+    ("kind", "details"),
+    [
+        ("file_urls", {"file_names": ["mine.txt"]}),
+        ("backend_operation", {}),
+    ],
+    ids=["upload", "download"],
+)
+def test_a_request_is_answered_though_a_run_starts_at_once(socket, kind, details):
+    ask(socket)
+    session = ForwardMsg.FromString(socket.recv(timeout=30)).new_session.initialize.session_id
+    shown(socket)
+    for gap_ms in (0, 0.2, 0.5, 1) * 3:
+        ask(socket)
+        time.sleep(gap_ms / 1000)
+        request = {"request_id": "1", "session_id": session, **details}
+        socket.send(BackMsg(**{f"{kind}_request": request}).SerializeToString())
+        heard = []
+        while not {f"{kind}_response", "script_finished"} <= set(heard):
+            heard.append(ForwardMsg.FromString(socket.recv(timeout=20)).WhichOneof("type"))
+        assert heard.count(f"{kind}_response") == 1

@@ -1,5 +1,3 @@
-import time
-
 import pytest
 
 from tests.browser.test_lost_work import LARGE
@@ -31,8 +29,6 @@ def test_stepping_picking_upload_and_download(server, tmp_path, start):
         for key in (RIGHT, RIGHT, RIGHT, LEFT):
             browser.press(key)
         browser.wait(f"{PLAYER}.dataset.step === '2' && location.search.includes('step=2')")
-        time.sleep(0.5)  # The player's report. Acts that cross it are the subject of test_clicks.py.
-        browser.wait(AT_REST)
 
         browser.upload(tmp_path / "large.json")
         browser.wait(f"{PLAYER}?.innerText.includes('5 vertices') && {AT_REST}")
