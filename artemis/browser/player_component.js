@@ -50,16 +50,18 @@ function connect(state) {
     lastWritten = performance.now();
     if (player.root.isConnected && state.mount.data.inAddress) history.replaceState(history.state, "", addressAt(player.step));
   };
-  // Once a link to another page is clicked, a report would cancel the move; so the click waits for it.
+  // A click elsewhere may take the player off the page, so Python first hears what it has yet to hear.
   document.addEventListener("click", (event) => {
+    if (event.composedPath().includes(player.root) || opensElsewhere(event)) return;
     const link = event.target instanceof Element ? event.target.closest("a") : null;
-    if (!link || player.root.contains(link) || opensElsewhere(event)) return;
-    player.transport.pause();
+    if (link) player.transport.pause();
     if (!reportTimer) return;
-    event.preventDefault();
-    event.stopPropagation();
     writeAddressNow();
     reportNow();
+    if (!link) return;
+    // A report would cancel a move to another page, so that waits.
+    event.preventDefault();
+    event.stopPropagation();
     setTimeout(() => link.click(), HEAD_START_MS);
   }, { capture: true, signal: player.listeners.signal });
   // Browsers refuse to rewrite the address more than a few times a second.

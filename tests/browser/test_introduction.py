@@ -75,6 +75,26 @@ def test_it_can_be_skipped_left_and_opened_again_without_losing_the_graph(server
     expect_run(page, "mine")
 
 
+def test_a_step_and_a_note_made_just_before_it_is_opened_wait_behind_it(server, visit):
+    page = visit(f"{server.url}/?example=tour")
+    expect_step(page, 0)
+    settle(page)
+    player(page).evaluate(
+        """(root, button) => {
+            root.player.go(3);
+            const field = root.querySelector("textarea.own-note");
+            field.value = "Not to be lost";
+            field.dispatchEvent(new Event("input"));
+            button.click();
+        }""",
+        page.get_by_role("button", name="Introduction").element_handle(),
+    )
+    page.get_by_role("button", name="Skip the introduction").click()
+    expect_run(page)
+    expect_step(page, 3)
+    expect(page.get_by_role("note")).to_have_text("Not to be lost")
+
+
 def test_any_example_can_be_picked_from_it_and_back_returns(server, visit):
     page = visit(f"{server.url}/?intro=5")
     expect(introduction(page)).to_contain_text("What T is for")
