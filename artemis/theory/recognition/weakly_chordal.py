@@ -10,7 +10,7 @@ So a vertex with no suspect edge is in neither, and one search serves for both. 
 suspect edge at all (Berry, Bordat and Heggernes call its edges LB-simplicial).
 """
 
-from artemis.graph import BitGraph, Bits, members
+from artemis.graph import BitGraph, Bits, bit, first, members
 from artemis.theory.budget import Budget
 
 
@@ -27,8 +27,12 @@ def _is_suspect(G: BitGraph, co_G: BitGraph, piece: Bits, u: int, v: int, budget
     only_u, only_v = piece & G.N[u] & co_G.N[v], piece & G.N[v] & co_G.N[u]
     if not (only_u and only_v):
         return False
-    for C in G.components(far):
+    # S holds both ends of such a path only if C meets both of these.
+    by_u, by_v = G.seen_by(only_u, far), G.seen_by(only_v, far)
+    while by_u and by_v:
         budget.tick()
+        C = G.reachable(bit(first(min(by_u, by_v, key=int.bit_count))), far)
+        by_u, by_v = by_u & ~C, by_v & ~C
         S = G.seen_by(C, piece & ~far)
         start, goal = sorted((S & only_u, S & only_v), key=int.bit_count)
         if any(layer & goal for layer in co_G.layers(start, S)):
