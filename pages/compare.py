@@ -43,7 +43,7 @@ with st.container():
         st.caption("This graph is too large to draw four times.")
 
 st.header("How the work grows", anchor=False)
-plot, words = st.columns([3, 2])
+plot, words = st.columns(2)
 with words:
     family = st.selectbox("Family", list(FAMILIES), format_func=lambda key: FAMILIES[key].title)
     found = compute("Counting the work", growth, family)

@@ -4,7 +4,7 @@
 // change, so they are kept as two images: every edge, and those within the scope.
 
 import { el } from "./dom.js";
-import { along, detour } from "./geometry.js";
+import { along, between, detour, distance } from "./geometry.js";
 import { paintLayer, strokeLine } from "./paint.js";
 
 /** @typedef {{id: number, u: number, v: number, control: Point | null}} Edge */
@@ -21,6 +21,23 @@ export function route(p, q, spots, radius) {
   const [from, to] = p.v < q.v ? [p, q] : [q, p];
   const others = spots.filter(({ v, look }) => look.at === v && v !== p.look.at && v !== q.look.at);
   return detour([from.x, from.y], [to.x, to.y], others.map(({ x, y }) => [x, y]), radius * PROPORTIONS.clearance);
+}
+
+/**
+ * The control point of an arch, on the side with more room, between two spots so near that they would hide a straight line.
+ * @type {(p: Spot, q: Spot, spots: Spot[]) => Point | null}
+ */
+export function arch(p, q, spots) {
+  const [from, to] = /** @type {Point[]} */ ([[p.x, p.y], [q.x, q.y]]);
+  const length = distance(from, to);
+  const reach = PROPORTIONS.clearance * Math.max(p.radius, q.radius);
+  if (!length || length >= PROPORTIONS.clearance * (p.radius + q.radius) + 4) return null;
+  const [x, y] = between(from, to, 0.5);
+  const aside = (/** @type {number} */ by) => /** @type {Point} */ ([x - ((q.y - p.y) * by) / length, y + ((q.x - p.x) * by) / length]);
+  const room = (/** @type {Point} */ top) => Math.min(...spots.filter((spot) => spot !== p && spot !== q).map((spot) => distance(top, [spot.x, spot.y])));
+  const height = 1.6 * reach;
+  // A curve gets half as far as its control point.
+  return aside(2 * (room(aside(height)) >= room(aside(-height)) ? height : -height));
 }
 
 export class Edges {

@@ -8,7 +8,7 @@ import { castOf, magnifySubjects, radiusFor, strengthOfRest } from "./attention.
 import { Camera, prefersStillness } from "./camera.js";
 import { closeUp } from "./close_up.js";
 import { el } from "./dom.js";
-import { Edges, areFew, route } from "./edges.js";
+import { Edges, arch, areFew, route } from "./edges.js";
 import { along, between, distance } from "./geometry.js";
 import { Ground } from "./ground.js";
 import { Lettering, isIn } from "./lettering.js";
@@ -352,14 +352,19 @@ export class Stage {
   paintLines(ctx) {
     const { spots, theme, rest, edges, view: { looks, lines } } = this;
     const radius = Math.max(this.radius, 14);
+    // In a dense drawing no curve clears every vertex. A line lies on top of those that recede, and goes round the rest.
+    const isDense = !areFew(edges.drawn);
+    const obstacles = isDense ? spots.filter((spot) => spot.isInPlay) : spots;
+    const size = isDense ? Math.max(this.radius, ...obstacles.map((spot) => spot.radius)) : this.radius;
     this.alongLines = [];
     for (const { look, pairs } of lines) {
       for (const ends of pairs) {
         const [p, q] = ends.map((v) => spots.find((spot) => spot.v === v) ?? spots.find((spot) => spot.v === looks[v].at));
         if (!p || !q) continue;
         // A line keeps to its edge wherever that can be told from the others.
-        const edge = areFew(edges.drawn) && edges.drawn.find(({ u, v }) => u === Math.min(p.v, q.v) && v === Math.max(p.v, q.v));
-        const control = edge ? edge.control : rest < 1 && areFew(pairs) || areFew(edges.drawn) ? route(p, q, spots, this.radius) : null;
+        const edge = !isDense && edges.drawn.find(({ u, v }) => u === Math.min(p.v, q.v) && v === Math.max(p.v, q.v));
+        const bend = edge ? edge.control : !isDense || rest < 1 && areFew(pairs) ? route(p, q, obstacles, size) : null;
+        const control = (p.isSubject && q.isSubject && !this.sliding.size && areFew(pairs) && arch(p, q, spots)) || bend;
         paintLine(ctx, look, [p.x, p.y], [q.x, q.y], control, radius, theme, rest < 1);
         if (pairs.length <= PROPORTIONS.mostVerticesForDetours) this.alongLines.push(...along([p.x, p.y], [q.x, q.y], control, 10));
       }

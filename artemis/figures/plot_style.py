@@ -15,7 +15,7 @@ def plot_png(draw: Callable[[Axes, str], None], x_label: str, y_label: str, dark
     from matplotlib.figure import Figure
 
     paper, ink = ("#171614", "#fafafa") if dark else ("#ffffff", "#23262f")
-    figure = Figure(figsize=(8, 4.2), facecolor=paper, layout="constrained")
+    figure = Figure(figsize=(5.4, 3.4), facecolor=paper, layout="constrained")
     axes = figure.add_subplot(facecolor=paper)
     draw(axes, ink)
     axes.set_xlabel(x_label, color=ink)
@@ -26,5 +26,5 @@ def plot_png(draw: Callable[[Axes, str], None], x_label: str, y_label: str, dark
     axes.grid(color=ink, alpha=0.12)
     axes.legend(facecolor=paper, labelcolor=ink, edgecolor="none", loc="upper left")
     image = BytesIO()
-    figure.savefig(image, format="png", dpi=160)
+    figure.savefig(image, format="png", dpi=240)
     return image.getvalue()

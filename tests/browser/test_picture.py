@@ -33,7 +33,7 @@ RECORD = """() => {
         beginPath: () => { path = []; isFilled = false; },
         moveTo: (x, y) => path.push(at(x, y)),
         lineTo: (x, y) => path.push(at(x, y)),
-        quadraticCurveTo: (_, __, x, y) => path.push(at(x, y)),
+        quadraticCurveTo: (cx, cy, x, y) => { path.push(at(x, y)); path.control = at(cx, cy); },
         arc: (x, y, r) => path.push(at(x - r, y), at(x + r, y), at(x, y - r), at(x, y + r)),
         fill: () => (isFilled = ctx.globalAlpha === 1),
         stroke: () => {
@@ -41,7 +41,7 @@ RECORD = """() => {
             const corner = Math.hypot(path[0][0] - x, path[0][1] - y);
             const isBadge = ctx.lineWidth === 0.75;
             if (isFilled && !isBadge) drawn.bodies.push({x, y, radius: corner / 1.28, alpha: ctx.globalAlpha});
-            if (path.length === 2) drawn.strokes.push({ends: path, color: ctx.strokeStyle});
+            if (path.length === 2) drawn.strokes.push({ends: path, control: path.control, color: ctx.strokeStyle});
         },
         fillText: (text, x, y) => {
             const ink = ctx.measureText(text);
@@ -191,6 +191,21 @@ def test_huddled_positions_are_kept_and_their_labels_stand_aside(show):
         for xs in ([x for x, _ in positions], [body["x"] for body in drawn["bodies"]])
     ]
     assert shares[1] == pytest.approx(shares[0], abs=0.002)
+
+
+def test_a_line_between_vertices_that_touch_can_be_seen(show):
+    lesson = Lesson.of(nx.cycle_graph("abcd"), "Square")
+    page, _ = show(replace(lesson, positions=((0, 0), (0.02, 0), (9, 6), (-9, 6))))
+    drawn = look(page, 1)
+    pair = sorted(drawn["bodies"], key=lambda body: body["x"])[1:3]
+    centers = [(body["x"], body["y"]) for body in pair]
+    assert math.dist(*centers) < pair[0]["radius"] + pair[1]["radius"]
+    middles = [
+        [(p + 2 * c + q) / 4 for p, q, c in zip(*line["ends"], line["control"], strict=True)]
+        for line in drawn["strokes"]
+        if line["control"] and all(min(math.dist(end, at) for at in centers) < 1 for end in line["ends"])
+    ]
+    assert any(min(math.dist(middle, at) for at in centers) > 1.5 * pair[0]["radius"] for middle in middles)
 
 
 def test_a_small_graph_has_its_names_until_the_visitor_switches(show):

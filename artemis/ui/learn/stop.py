@@ -201,7 +201,7 @@ def _show_plot(key: str, lesson: Lesson) -> None:
     st.header("The ratio does not climb as graphs grow", anchor="work")
     dark = st.context.theme.type == "dark"
     if image := compute("Counting the work", work_plot, session.bare(lesson), key, dark):
-        st.image(image, width=860, alt="Work divided by the bound, plotted against the number of vertices")
+        st.image(image, width=640, alt="Work divided by the bound, plotted against the number of vertices")
     st.caption(
         f"{UNIT} Each dot divides that work by the formula in the O(…). If the formula were too small, the dots "
         "would climb toward the right. They measure these graphs only; the argument above covers all."
