@@ -80,6 +80,8 @@ export class Lens {
     for (const type of ["mouseover", "focusin"]) {
       player.root.addEventListener(type, ({ target }) => {
         if (!(target instanceof Element) || player.box.contains(target)) return;
+        // After a click or a tap, a question moves the focus to its first button, which would then look chosen.
+        if (type === "focusin" && target.closest(".picker") && !target.matches(":focus-visible")) return player.stage.light(null);
         const name = target.closest("[data-vertex]") ?? target.closest("button")?.querySelector("[data-vertex]");
         // A tap on the picture also gives the player the focus.
         if (name || type === "mouseover" || target !== player.root) player.stage.light(name ? Number(name.getAttribute("data-vertex")) : null);

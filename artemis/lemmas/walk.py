@@ -34,8 +34,8 @@ class Walk:
 class _Checklist:
     """The frames so far, each beside the claims as they stood when it was shown."""
 
-    def __init__(self, title: str, lines: dict[Claim, str]) -> None:
-        self.title, self.lines = title, lines
+    def __init__(self, title: str, lines: dict[Claim, str], sketched: frozenset[int] = frozenset()) -> None:
+        self.title, self.lines, self.sketched = title, lines, sketched
         self.settled: dict[Claim, bool] = {}
         self.frames: list[Frame] = []
 
@@ -44,7 +44,8 @@ class _Checklist:
             claim.show.__name__: f"{_MARKS[self.settled.get(claim)]}\t{line}"
             for claim, line in self.lines.items()
         }
-        code = frame.code or (Listing(self.title, lines), lit.show.__name__ if lit else "")
+        title = self.title + (" on G, not on this picture" if self.sketched - frame.hidden else "")
+        code = frame.code or (Listing(title, lines), lit.show.__name__ if lit else "")
         self.frames.append(replace(frame, heading=frame.heading or heading, code=code))
 
     def settle(self, claim: Claim, holds: bool, frames: list[Frame], heading: str, last_heading: str) -> None:
@@ -60,11 +61,11 @@ def lemma_walk(lemma: Lemma, lesson: Lesson, place: Place, budget: Budget, openi
         return Walk(lemma.story(lesson), "holds")
     story, copy = lemma.drawing(lesson, place, budget)
     story, sketches = with_sketches(story, len(lesson.names), lemma.sketches)
-    hidden = {v for sketch in sketches.values() for v in sketch.G}
+    hidden = sketched = frozenset(v for sketch in sketches.values() for v in sketch.G)
     if lemma.drawing is beside_orders:  # The diagrams wait for the step that explains them.
-        hidden.update(copy.values())
-    scene = Scene(place, budget, story.labels, copy, sketches, frozenset(hidden))
-    sheet = _Checklist(lemma.name, _lemma_lines(lemma.claims))
+        hidden = hidden.union(copy.values())
+    scene = Scene(place, budget, story.labels, copy, sketches, hidden)
+    sheet = _Checklist(lemma.name, _lemma_lines(lemma.claims), sketched)
     for frame in opening:
         sheet.add(replace(frame, hidden=scene.hidden), "The setting")
     status: Status = "holds"

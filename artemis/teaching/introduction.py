@@ -236,9 +236,9 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "tour",
             "The rule for roofs",
             "[4] is joined to [1], [2] and [5] as well, but not to [3]. Add it to T, and odd paths have one vertex fewer to use.",
-            "A vertex joined to all of T, like [5], is under the roof. Any other may be added, but whatever is not joined to it "
-            "then drops out of C(T). So the rule is that two vertices with no edge, like [1] and [2], must stay, for there to "
-            "be a pair to look for. We grow T as far as that allows.",
+            "The rule has two parts. A newcomer must lack an edge to some vertex of T: one joined to all of T, like [5], is "
+            "under the roof instead. And two vertices with no edge, like [1] and [2], must remain under the larger roof, or "
+            "there is no pair to look for. We grow T as far as that allows.",
             missing="3-4",
             **_ROOF,
         )
@@ -273,8 +273,8 @@ def _roof_and_outer_paths() -> Iterator[Picture]:
             "A second shape: the prism",
             "Under this larger roof, the odd outer path [u-v-w-z] makes no odd hole, because [r] and [s] touch it on the "
             "way. It makes two triangles, with an edge from each corner of one to a corner of the other.",
-            "A prism is two triangles joined by three paths. Here [r], [u], [v] and [s], [z], [w] are joined by [r-z], [u-s] "
-            "and [v-w]. This one has no even pair either.",
+            "A prism is two triangles joined by three paths. Here the triangles [r], [u], [v] and [s], [z], [w] are joined "
+            "by [r-z], [u-s] and [v-w]. This one has no even pair either.",
             T="r s",
             C="u z",
             odd="u-v-w-z",
@@ -319,8 +319,8 @@ def _the_pair() -> Iterator[Picture]:
             "tour",
             "With an outer path: use its ends",
             "Put [7] back. The outer path through [8-7-6] can start at [2], and end at [1] or [5]. Call these groups A and B.",
-            "We will merge a vertex of A with one of B. The roof and the outer paths join them only by even paths. "
-            "Is any odd one left?",
+            "So A = {[2]} and B = {[1], [5]}. We will merge a vertex of A with one of B. The roof and the outer paths "
+            "join them only by even paths. Is any odd one left?",
             second="2-8-7-6-1 6-5",
             **ends,
         )
@@ -342,8 +342,9 @@ def _the_pair() -> Iterator[Picture]:
             "The doors of B",
             "A has no edge inside, and paths over the roof are even. So an odd path from [2] must enter B from [6] or [9], "
             "then step on inside B.",
-            "Where a path from A that avoids the roof first comes next to B is a door of B. Call the set of doors L. The "
-            "path’s last vertex must miss the door it came by (have no edge to it), or there is a chord.",
+            "Walk from A, keeping off the roof. The first vertex with an edge into B is a door of B, and the doors make up L. "
+            "If the path steps on inside B, the vertex where it ends must miss that door (have no edge to it), "
+            "or there is a chord.",
             L="6 9",
             **ends,
         ),
@@ -369,11 +370,11 @@ def _the_pair() -> Iterator[Picture]:
         _frame(
             "tour",
             "Why the pair is even",
-            "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. A step inside B needs "
-            "a door that [5] misses, and there is none.",
+            "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. An odd one would have "
+            "to come in to [1] by a door that [5] misses, and there is none.",
             "In an Artemis graph, B always has a vertex that sees all its doors, L. So has A, whose doors are called K. "
-            "Merging a badly chosen even pair can make a prism. By a theorem, ours is special: it never does. The graph "
-            "stays Artemis, so we can do it all again.",
+            "One danger is left: merging an even pair can make a prism. By a theorem, a pair chosen our way makes none, "
+            "and is called special. The graph stays Artemis, so we can do it all again.",
             second="2-3-5 2-4-5 2-8-7-6-5 7-9-5",
             focus="2 5",
             K="8",

@@ -108,6 +108,17 @@ def test_predict_explains_mistakes_accepts_any_right_answer_and_sums_up(server, 
     expect_step(page, last_step(page))
 
 
+def test_a_new_question_lights_a_vertex_only_for_the_keyboard(visit, tmp_path):
+    page = offline(visit, tmp_path, GALLERY["tour"].lesson)
+    lit = "root => root.player.stage.lit"
+    player(page).evaluate("root => root.addEventListener('mouseover', e => e.stopPropagation(), true)")
+    skip_to(page, "Question 3")
+    expect(button(page, "1")).to_be_focused()
+    assert player(page).evaluate(lit) is None
+    page.keyboard.press("Tab")
+    assert player(page).evaluate(lit) == 1
+
+
 def test_any_vertex_that_can_start_T_is_right(visit, tmp_path):
     page = offline(visit, tmp_path, GALLERY["path"].lesson)
     press(page, "4", "Check")  # The run starts from another vertex.

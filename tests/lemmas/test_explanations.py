@@ -37,6 +37,14 @@ def lit(frame, kind):
     return {v for edge in frame.lines.get(kind, ()) for v in edge}
 
 
+@pytest.mark.parametrize("key", [key for key, lemma in LEMMAS.items() if lemma.sketches])
+def test_the_ticks_beside_a_sketch_say_that_they_are_not_about_it(key):
+    story, n = example(key), len(STOPS[key].examples[0].graph.lesson.names)
+    is_sketch = [frame.hidden >= set(range(n)) for frame in story.frames]
+    assert any(is_sketch)
+    assert ["not on this picture" in frame.code[0].title for frame in story.frames] == is_sketch
+
+
 def cited_walks(G):
     lesson = learn._placed(Lesson.of(G, ""))
     for step, frame in enumerate(run_story(lesson).frames):

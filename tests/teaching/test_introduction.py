@@ -217,11 +217,12 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
     A, B = definitions.end_cliques(ends.G, ends.T, tuple("28761"))
     assert (ends.roles["A"], ends.roles["B"]) == (A, B)
     ends.says("8 – 7 – 6 can start at {}, and end at {} or {}".format(*A, *sorted(B)))
+    ends.says("A = {{{}}} and B = {{{}, {}}}".format(*A, *sorted(B)))
     outside = [path for b in B for path in doors.between("2", b) if not doors.T & set(path)]
     L = {next(v for v in path if B & set(doors.G[v])) for path in outside}
     assert doors.roles["L"] == L
     doors.says("enter B from {} or {}".format(*sorted(L)))
-    doors.says("A has no edge inside", "last vertex must miss the door it came by")
+    doors.says("A has no edge inside", "the vertex where it ends must miss that door")
     odd = [path for path in outside if len(path) % 2 == 0]
     assert (
         odd and len(A) == 1 and all(path[-3] in L - set(doors.G[path[-1]]) and path[-2] in B for path in odd)
@@ -260,7 +261,7 @@ def test_the_ends_the_doors_and_the_pair_are_those_of_the_tour():
         ("prism", "A prism is"),
         ("Artemis", "called Artemis"),
         (r"\bB\b", "Call these groups A and B"),
-        ("special", "can make a prism. By a theorem, ours is special: it never does"),
+        ("special", "a pair chosen our way makes none, and is called special"),
     ],
 )
 def test_a_term_is_explained_in_the_picture_that_first_uses_it(term, naming):

@@ -103,7 +103,7 @@ def spent(event: events.InterestingSetSpent, state: Replay, name: Namer, _: Grou
     T, C = event.T, event.C
     return Frame(
         f"{name.says(C, 'is now a clique', who=f'C(T) = {name.set(C)}')}, so T = {name.set(T)} is dropped.",
-        "No two non-adjacent vertices are left under this roof, so it has nothing more to merge.",
+        "No two non-adjacent vertices are left under this roof, so it has nothing more to merge. Its vertices stay in the graph.",
         "Dropping T",
         "2.5",
         (COLOR, "return"),

@@ -27,9 +27,8 @@ from artemis.teaching.story import Frame, Stride
 WORDS = {
     "u": (
         "2.2",
-        "Pick a vertex u that misses some vertex that a path from u can reach.",
-        "To start the roof you need three vertices u – t – v with no edge from u to v. "
-        "You pick u, then v, and then t, which becomes T.",
+        "Pick a vertex u: one end of a path u – t – v with no edge from u to v.",
+        "Such a path starts the roof. You pick u, then v, and then t, which becomes T.",
     ),
     "v": (
         "2.2",
@@ -49,7 +48,7 @@ WORDS = {
     ),
     "r": (
         "4.1",
-        "Pick an unmarked vertex r to search from.",
+        "Pick a vertex r to search from: one outside T and C(T) that no search has marked yet.",
         "The search explores the component of r outside T and C(T). If that touches two non-adjacent vertices "
         "of C(T), there is an outer path.",
     ),
@@ -112,18 +111,15 @@ def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last:
     lemma, text, why = WORDS[choice.question]
     if state.depth and choice.question in ("u", "v", "t", "r"):
         why += " Only the scope counts: what is faded plays no part."
-    if (
-        drive.moves
-        and _PHASE_OF[(latest := drive.moves[-1]).choice.question] != "pair"
-        and _has_merged(drive, latest)
-    ):
-        why += " The last merge left no choice of pair: go back a few steps to see why."
+    if forced := _forced_merges(drive):
+        text = "{merged} was merged for you: no other pair qualified. " + text
+        why += " Go back a few steps to see how that pair was found."
     unreported = [move for move in drive.moves if move.events == len(drive.events)]
     kept = {role: vertices for role, vertices in last.roles.items() if role not in ("focus", "pair")}
     frame = replace(
         last,
         text=_outcome(choice, state, unreported, drive.events[-1], name)
-        + text.format(*map(name, choice.picked)),
+        + text.format(*map(name, choice.picked), merged=forced and name(forced[-1].a)),
         why=why,
         heading="Your choice",
         lemma=lemma,
@@ -138,8 +134,11 @@ def choice_frame(drive: Drive, choice: Choice, state: Replay, name: Namer, last:
     return replace(frame, roles={**frame.roles, "offered": frozenset(choice.candidates)})
 
 
-def _has_merged(drive: Drive, since: Move) -> bool:
-    return any(isinstance(event, PairContracted) for event in drive.events[since.events :])
+def _forced_merges(drive: Drive) -> list[PairContracted]:
+    """The merges since the latest move, unless that move chose their pair."""
+    if not drive.moves or _PHASE_OF[(latest := drive.moves[-1]).choice.question] == "pair":
+        return []
+    return [event for event in drive.events[latest.events :] if isinstance(event, PairContracted)]
 
 
 def _outcome(choice: Choice, state: Replay, unreported: Sequence[Move], latest: Event, name: Namer) -> str:

@@ -100,16 +100,16 @@ def test_each_choice_is_shown_with_sets_that_are_true():
 def test_a_merge_that_left_no_choice_is_pointed_out():
     """In the tour only 2 sees all of K, and only 5 all of L. In a star, any two leaves will do."""
 
-    def why_after_first_merge(lesson):
+    def text_after_first_merge(lesson):
         so_far = drive(replace(lesson, choices=on_to_contraction(lesson)))
         state = Replay(lesson.graph())
         for event in so_far.events:
             state.apply(event)
         name, last = Namer(lesson.names, state.merged), Frame("", roles=roles_of(state))
-        return choice_frame(so_far, so_far.pending, state, name, last).why
+        return plain(choice_frame(so_far, so_far.pending, state, name, last).text)
 
-    assert "left no choice of pair" in why_after_first_merge(TOUR)
-    assert "left no choice of pair" not in why_after_first_merge(Lesson.of(nx.star_graph(4), ""))
+    assert text_after_first_merge(TOUR).startswith("2+5 was merged for you")
+    assert "merged for you" not in text_after_first_merge(Lesson.of(nx.star_graph(4), ""))
 
 
 def test_undo_returns_to_the_students_last_choice_past_the_runs_own():
