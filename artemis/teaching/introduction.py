@@ -370,7 +370,7 @@ def _the_pair() -> Iterator[Picture]:
         _frame(
             "tour",
             "Why the pair is even",
-            "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. An odd one would have "
+            "[2] and [5] are an even pair. A chordless path over the roof is even. So is an outer path. An odd path would have "
             "to come in to [1] by a door that [5] misses, and there is none.",
             "In an Artemis graph, B always has a vertex that sees all its doors, L. So has A, whose doors are called K. "
             "One danger is left: merging an even pair can make a prism. By a theorem, a pair chosen our way makes none, "
