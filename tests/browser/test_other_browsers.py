@@ -10,12 +10,17 @@ IS_STORED = """(indexedDB.databases().then(all => all.length && (indexedDB.open(
     target.result.transaction("graphs").objectStore("graphs").count().onsuccess = e => window.kept = e.target.result;
 })), window.kept)"""
 RIGHT, LEFT = "\ue014", "\ue012"
-VERTEX = f"""const {{stage}} = {PLAYER}.player, box = stage.box.getBoundingClientRect(), [x, y] = stage.home[arguments[0]];
+THIRD_VERTEX = f"""() => {{
+    const {{stage}} = {PLAYER}.player, box = stage.box.getBoundingClientRect(), [x, y] = stage.home[2];
     const at = stage.network.canvasToDOM({{x, y}});
-    return [box.left + at.x, box.top + at.y];"""
-CENTER = """arguments[0].scrollIntoView({block: "center"});
-    const box = arguments[0].getBoundingClientRect();
-    return [box.left + box.width / 2, box.top + box.height / 2];"""
+    return [box.left + at.x, box.top + at.y];
+}}"""
+BUTTON = "[...document.querySelectorAll('button')].find(each => each.innerText.includes('Coloring (CSV)'))"
+BUTTON_CENTER = f"""({{scroll}}) => {{
+    if (scroll) {BUTTON}.scrollIntoView({{block: "center"}});
+    const box = {BUTTON}.getBoundingClientRect();
+    return [box.left + box.width / 2, box.top + box.height / 2];
+}}"""
 
 
 @pytest.mark.exhaustive
@@ -40,14 +45,12 @@ def test_stepping_picking_upload_and_download(server, tmp_path, start):
 
         browser.open(f"{server.url}/practice{query}&mode=contract")
         browser.wait(f"{PLAYER} && {AT_REST}")
-        browser.click(*browser.run(VERTEX, 2))
+        browser.click(THIRD_VERTEX)
         browser.wait(f"String({PLAYER}.player.picker.picked) === '2'")
 
         browser.open(f"{server.url}/graph{query}")
-        button = (
-            "[...document.querySelectorAll('button')].find(each => each.innerText.includes('Coloring (CSV)'))"
-        )
-        browser.click(*browser.run(CENTER, browser.wait(f"{PLAYER} && {AT_REST} && {button}")))
+        browser.wait(f"{PLAYER} && {AT_REST} && {BUTTON}")
+        browser.click(BUTTON_CENTER)
         table = until(lambda: (tmp_path / "coloring.csv").read_text("utf-8-sig"), "the download")
     colors = dict(line.split(",") for line in table.splitlines()[1:])
     assert colors["ann"] == colors["cy"] != colors["bo"] == colors["di"]

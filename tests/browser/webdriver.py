@@ -24,6 +24,18 @@ COMMANDS = {
     "PerformActions": "actions",
     "ElementSendKeys": "element/{id}/value",
 }
+# A page goes on shifting after its run has ended, as its parts load. It is kept from seeing a click that has missed.
+AIM = """const aim = window.aim = {listeners: new AbortController()};
+    for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click"]) addEventListener(type, event => {
+        if (aim.isClicked) return;
+        const [x, y] = where({scroll: false});
+        aim.isMissed ||= Math.hypot(event.clientX - x, event.clientY - y) > 5;
+        aim.isClicked = type === "click";
+        if (!aim.isMissed) return;
+        event.preventDefault();
+        event.stopImmediatePropagation();
+    }, {capture: true, signal: aim.listeners.signal});
+    return where({scroll: true});"""
 
 
 def free_port():
@@ -65,10 +77,18 @@ class Driver:
         keys = [{"type": kind, "value": key} for kind in ("keyDown", "keyUp")]
         self.send("PerformActions", actions=[{"type": "key", "id": "keys", "actions": keys}])
 
-    def click(self, x, y):
-        moves = [{"type": "pointerMove", "x": round(x), "y": round(y)}]
-        moves += [{"type": kind, "button": 0} for kind in ("pointerDown", "pointerUp")]
-        self.send("PerformActions", actions=[{"type": "pointer", "id": "mouse", "actions": moves}])
+    def click(self, where):
+        """Click at the point that the JavaScript function `where({scroll})` gives. If it moves meanwhile, aim again."""
+
+        def hits():
+            x, y = self.run(f"const where = {where}; {AIM}")
+            moves = [{"type": "pointerMove", "x": round(x), "y": round(y)}]
+            moves += [{"type": kind, "button": 0} for kind in ("pointerDown", "pointerUp")]
+            self.send("PerformActions", actions=[{"type": "pointer", "id": "mouse", "actions": moves}])
+            self.wait("aim.isClicked")
+            return self.run("aim.listeners.abort(); return !aim.isMissed")
+
+        until(hits, "its target to hold still")
 
     def upload(self, path):
         (element,) = self.wait("document.querySelector('input[type=file]')").values()
@@ -144,34 +164,43 @@ def firefox(home):
         yield Driver(send)
 
 
+def _start_webkit(stack, browser, home):
+    port, dead = free_port(), f"127.0.0.1:{_dead_port(stack)}"
+    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24 -nolisten tcp"]
+    stack.enter_context(_process([*screen, "WebKitWebDriver", "--host=127.0.0.1", f"--port={port}"], home))
+
+    def post(path, body):
+        request = Request(f"http://127.0.0.1:{port}/{path}", json.dumps(body).encode())
+        try:
+            with build_opener(ProxyHandler({})).open(request, timeout=90) as reply:
+                return json.load(reply)["value"]
+        except HTTPError as error:
+            raise AssertionError(error.read()) from None
+
+    wanted = {
+        "webkitgtk:browserOptions": {"binary": str(browser), "args": ["--automation"]},
+        "proxy": {"proxyType": "manual", "httpProxy": dead, "sslProxy": dead, "noProxy": ["127.0.0.1"]},
+    }
+    session = until(lambda: post("session", {"capabilities": {"alwaysMatch": wanted}}), "WebKit")["sessionId"]
+    post(f"session/{session}/window/rect", {"width": 1366, "height": 900})
+    return Driver(lambda name, **body: post(f"session/{session}/{COMMANDS[name].format(**body)}", body))
+
+
 @contextmanager
 def webkit(home):
     browser = next(Path("/usr/lib").glob("*/webkit2gtk-*/MiniBrowser"), None)
     is_there = browser and which("WebKitWebDriver") and which("xvfb-run")
     require(is_there, "no WebKit found: on Debian, `apt-get install webkit2gtk-driver xvfb xauth`")
-    with ExitStack() as stack:
-        port, dead = free_port(), f"127.0.0.1:{_dead_port(stack)}"
-        (home / "CONFIG").mkdir()
-        (home / "CONFIG/user-dirs.dirs").write_text(f'XDG_DOWNLOAD_DIR="{home}"\n')
-        screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24 -nolisten tcp"]
-        stack.enter_context(
-            _process([*screen, "WebKitWebDriver", "--host=127.0.0.1", f"--port={port}"], home)
-        )
-
-        def post(path, body):
-            request = Request(f"http://127.0.0.1:{port}/{path}", json.dumps(body).encode())
+    (home / "CONFIG").mkdir()
+    (home / "CONFIG/user-dirs.dirs").write_text(f'XDG_DOWNLOAD_DIR="{home}"\n')
+    # Now and then its driver hangs while starting the browser, before any page is opened.
+    for is_last_try in (False, False, True):
+        with ExitStack() as stack:
             try:
-                with build_opener(ProxyHandler({})).open(request, timeout=90) as reply:
-                    return json.load(reply)["value"]
-            except HTTPError as error:
-                raise AssertionError(error.read()) from None
-
-        wanted = {
-            "webkitgtk:browserOptions": {"binary": str(browser), "args": ["--automation"]},
-            "proxy": {"proxyType": "manual", "httpProxy": dead, "sslProxy": dead, "noProxy": ["127.0.0.1"]},
-        }
-        session = until(lambda: post("session", {"capabilities": {"alwaysMatch": wanted}}), "WebKit")[
-            "sessionId"
-        ]
-        post(f"session/{session}/window/rect", {"width": 1366, "height": 900})
-        yield Driver(lambda name, **body: post(f"session/{session}/{COMMANDS[name].format(**body)}", body))
+                driver = _start_webkit(stack, browser, home)
+            except AssertionError:
+                if is_last_try:
+                    raise
+                continue
+            yield driver
+            return
